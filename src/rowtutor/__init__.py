@@ -1,0 +1,3 @@
+"""A tutor for row reduction."""
+
+__version__ = "1.0.0"

@@ -1,0 +1,1 @@
+"""Numbers, matrices and row operations. Rows and columns count from 0."""

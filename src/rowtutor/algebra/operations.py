@@ -1,0 +1,86 @@
+"""The three elementary row operations. Each refuses arguments that could not be undone."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from rowtutor.algebra.errors import InputError
+from rowtutor.algebra.matrix import Matrix
+from rowtutor.algebra.numbers import Scalar
+
+
+@dataclass(frozen=True)
+class Swap:
+    first: int
+    second: int
+
+    def __post_init__(self) -> None:
+        if self.first == self.second:
+            raise InputError("A swap needs two different rows.")
+
+    @property
+    def changed(self) -> tuple[int, ...]:
+        return self.first, self.second
+
+    def apply(self, matrix: Matrix) -> Matrix:
+        first, second = matrix.rows[self.first], matrix.rows[self.second]
+        return matrix.with_row(self.first, second).with_row(self.second, first)
+
+    def inverse(self) -> Swap:
+        return self
+
+
+@dataclass(frozen=True)
+class Scale:
+    """factor·target → target"""
+
+    target: int
+    factor: Scalar
+
+    def __post_init__(self) -> None:
+        if not self.factor:
+            raise InputError(
+                "Multiplying a row by 0 wipes out its equation and cannot be undone, "
+                "so it is not a row operation."
+            )
+
+    @property
+    def changed(self) -> tuple[int, ...]:
+        return (self.target,)
+
+    def apply(self, matrix: Matrix) -> Matrix:
+        row = tuple(x * self.factor if x else x for x in matrix.rows[self.target])
+        return matrix.with_row(self.target, row)
+
+    def inverse(self) -> Scale:
+        return Scale(self.target, self.factor / self.factor / self.factor)
+
+
+@dataclass(frozen=True)
+class Add:
+    """factor·source + target → target"""
+
+    source: int
+    target: int
+    factor: Scalar
+
+    def __post_init__(self) -> None:
+        if self.source == self.target:
+            raise InputError("A row operation adds a multiple of one row to a different row.")
+
+    @property
+    def changed(self) -> tuple[int, ...]:
+        return (self.target,)
+
+    def apply(self, matrix: Matrix) -> Matrix:
+        pairs = zip(matrix.rows[self.target], matrix.rows[self.source], strict=True)
+        return matrix.with_row(
+            self.target, tuple(x + y * self.factor if y else x for x, y in pairs)
+        )
+
+    def inverse(self) -> Add:
+        return Add(self.source, self.target, -self.factor)
+
+
+Operation: TypeAlias = Swap | Scale | Add

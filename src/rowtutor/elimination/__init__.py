@@ -1,0 +1,1 @@
+"""Choosing row operations, and reading answers off the reduced matrix."""

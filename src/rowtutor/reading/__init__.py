@@ -1,0 +1,1 @@
+"""Bytes or text to a Problem, with errors that carry their place."""

@@ -1,0 +1,13 @@
+"""What the user has said about how to read a problem."""
+
+from typing import NamedTuple
+
+
+class ReadingOptions(NamedTuple):
+    """Lines at the top of a file (`vars:`, `params:`, `mod:`) fill in what is left unsaid here."""
+
+    bare: bool = False  # a matrix with no column of constants
+    variables: tuple[str, ...] = ()
+    parameters: tuple[str, ...] = ()
+    modulus: int | None = None
+    complex_numbers: bool = False

@@ -1,0 +1,1 @@
+"""A lesson written out, in each output format."""

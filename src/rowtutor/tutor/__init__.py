@@ -1,0 +1,1 @@
+"""The learner's own work: hints, the diagnosis of mistakes, practice problems."""
