@@ -8,7 +8,7 @@ that row reduction asks. The plain system is the rationals, whose scalars are Fr
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any, Protocol, cast
@@ -61,6 +61,11 @@ class Numbers:
     def rational(self, scalar: Scalar) -> Fraction | None:
         """The scalar as a Fraction, if it is an ordinary rational number."""
         return cast(Fraction, scalar)
+
+    def denominator(self, scalars: Iterable[Scalar]) -> int:
+        """The least whole number that clears the fractions among these scalars."""
+        rationals = map(self.rational, scalars)
+        return math.lcm(*(q.denominator for q in rationals if q is not None))
 
     def magnitude(self, scalar: Scalar) -> Fraction:
         """Orders scalars by absolute value, for choosing the largest."""

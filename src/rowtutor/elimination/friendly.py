@@ -1,0 +1,110 @@
+"""The friendly strategy: the route that a skilled person takes by hand.
+
+Going forward it stays in whole numbers. Going backward it finishes a row before using it, so
+the row is a multiple of its final self, and no fraction appears unless the answer has one.
+"""
+
+from collections.abc import Sequence
+from itertools import combinations
+from math import lcm
+
+from rowtutor.algebra.matrix import Matrix, Position, Row
+from rowtutor.algebra.numbers import Numbers
+from rowtutor.algebra.operations import Add, Operation, Scale, Swap
+from rowtutor.elimination import classic
+from rowtutor.elimination.lookahead import best_trials
+from rowtutor.elimination.scratch import Block, Trial
+from rowtutor.elimination.steps import Move, Phase, Purpose
+
+MOST_PIVOTS_FOR_SHORTCUTS = 8
+
+
+def forward(matrix: Matrix, pivot: Position) -> list[Move]:
+    top, column = pivot
+    involved = [i for i in range(top, matrix.height) if matrix[i, column]]
+    block = _whole_block(matrix, pivot)
+    if len(involved) == 1 or not block[0]:
+        return _around_a_one(matrix, pivot)
+    scalings = [
+        Move(Scale(i, matrix.numbers.number(d)), Purpose.CLEAR_FRACTIONS, Phase.FORWARD, pivot)
+        for i in involved
+        if (d := matrix.numbers.denominator(matrix.rows[i][: column + len(block[0])])) > 1
+    ]
+    if scalings and matrix[pivot] == 1 and scalings[0].operation.changed == (top,):
+        # Clearing this row's fractions would undo the leading 1 that a learner has just made.
+        return classic.clear_below(matrix, pivot)
+    return scalings or [
+        Move(_operation(trial, top, matrix.numbers), trial.purpose, Phase.FORWARD, pivot)
+        for trial in best_trials(block)
+    ]
+
+
+def backward(matrix: Matrix, pivots: Sequence[Position]) -> list[Move]:
+    return (
+        _shortcut(matrix, pivots)
+        or classic.first_of(_finish(matrix, pivot) for pivot in reversed(pivots))
+        or classic.ones_then_zeros(matrix, pivots)
+    )
+
+
+def _shortcut(matrix: Matrix, pivots: Sequence[Position]) -> list[Move]:
+    """Where a row repeats part of a lower one, one subtraction clears several entries."""
+    if len(pivots) > MOST_PIVOTS_FOR_SHORTCUTS:
+        return []
+    for (target, _), pivot in combinations(pivots, 2):
+        source = pivot[0]
+        columns = [j for _, j in pivots[source:] if matrix[source, j]]
+        multiple = matrix[target, pivot[1]] / matrix[pivot]
+        if (
+            len(columns) > 1
+            and multiple
+            and _is_whole((multiple,), matrix.numbers)
+            and all(matrix[target, j] == multiple * matrix[source, j] for j in columns)
+        ):
+            addition = Add(source, target, -multiple)
+            return [Move(addition, Purpose.CLEAR_SEVERAL, Phase.BACKWARD, pivot)]
+    return []
+
+
+def _finish(matrix: Matrix, pivot: Position) -> list[Move]:
+    """Make the pivot 1 and clear above it, but put off a division that brings fractions."""
+    top, column = pivot
+    scaled = tuple(x / matrix[pivot] for x in matrix.rows[top])
+    multiples = tuple(x / matrix[pivot] for x in matrix.column(column)[:top])
+    if matrix.numbers.denominator(scaled) > 1 and _is_whole(multiples, matrix.numbers):
+        return classic.clear_above(matrix, pivot)
+    return classic.leading_one(matrix, pivot, Phase.BACKWARD) or classic.clear_above(matrix, pivot)
+
+
+def _around_a_one(matrix: Matrix, pivot: Position) -> list[Move]:
+    """Where whole numbers are no guide: bring up a 1, or else make one."""
+    rows = classic.candidates(matrix, pivot)
+    one = next((i for i in rows if matrix[i, pivot[1]] in (1, -1)), None)
+    if one is None:
+        return classic.first_nonzero_scaled(matrix, pivot)
+    return classic.swap_up(one, pivot, Purpose.ONE_UP) or classic.clear_below(matrix, pivot)
+
+
+def _whole_block(matrix: Matrix, pivot: Position) -> Block:
+    """The rows still in play, as far right as all are rational, with their fractions cleared."""
+    top, column = pivot
+    rows = [[matrix.numbers.rational(x) for x in row[column:]] for row in matrix.rows[top:]]
+    width = min(next((j for j, x in enumerate(row) if x is None), len(row)) for row in rows)
+    block = []
+    for row in rows:
+        entries = [x for x in row[:width] if x is not None]
+        common = lcm(*(x.denominator for x in entries))
+        block.append([x.numerator * (common // x.denominator) for x in entries])
+    return block
+
+
+def _is_whole(row: Row, numbers: Numbers) -> bool:
+    return all((q := numbers.rational(x)) is not None and q.denominator == 1 for x in row)
+
+
+def _operation(trial: Trial, top: int, numbers: Numbers) -> Operation:
+    if trial.factor is None:
+        return Swap(top, top + trial.row)
+    if trial.other is None:
+        return Scale(top + trial.row, numbers.number(trial.factor))
+    return Add(top + trial.other, top + trial.row, numbers.number(trial.factor))

@@ -1,0 +1,66 @@
+"""The one planner behind solutions and hints. It plans from any matrix."""
+
+from collections.abc import Callable, Iterator, Sequence
+from enum import Enum
+from typing import NamedTuple
+
+from rowtutor.algebra.echelon import staircase
+from rowtutor.algebra.matrix import Matrix, Position
+from rowtutor.elimination import classic, friendly
+from rowtutor.elimination.steps import Move, Phase, Step
+
+
+class Strategy(Enum):
+    FRIENDLY = "friendly"
+    TEXTBOOK = "textbook"
+    ONE_PASS = "one-pass"
+    PARTIAL_PIVOT = "partial-pivot"
+    NO_SWAP = "no-swap"
+
+
+class Goal(Enum):
+    RREF = "rref"
+    REF = "ref"
+
+
+class Rules(NamedTuple):
+    forward: Callable[[Matrix, Position], list[Move]]
+    backward: Callable[[Matrix, Sequence[Position]], list[Move]]
+    one_pass: bool = False  # each column is finished before the next is begun
+
+
+RULES = {
+    Strategy.FRIENDLY: Rules(friendly.forward, friendly.backward),
+    Strategy.TEXTBOOK: Rules(classic.first_nonzero, classic.ones_then_zeros),
+    Strategy.ONE_PASS: Rules(classic.first_nonzero_scaled, classic.ones_then_zeros, one_pass=True),
+    Strategy.PARTIAL_PIVOT: Rules(classic.largest, classic.ones_then_zeros),
+    Strategy.NO_SWAP: Rules(classic.without_swaps, classic.ones_then_zeros),
+}
+
+
+def plan(
+    matrix: Matrix, strategy: Strategy = Strategy.FRIENDLY, goal: Goal = Goal.RREF
+) -> Iterator[Step]:
+    """The steps from this matrix to the goal, each worked out only when it is asked for."""
+    while moves := _next_moves(matrix, RULES[strategy], goal):
+        for move in moves:
+            after = move.operation.apply(matrix)
+            yield Step(*move, matrix, after)
+            matrix = after
+
+
+def _next_moves(matrix: Matrix, rules: Rules, goal: Goal) -> list[Move]:
+    settled, unsettled = staircase(matrix)
+    if rules.one_pass and (moves := _finish_columns(matrix, settled, goal)):
+        return moves
+    if unsettled is not None:
+        return rules.forward(matrix, unsettled)
+    return rules.backward(matrix, settled) if goal is Goal.RREF else []
+
+
+def _finish_columns(matrix: Matrix, settled: Sequence[Position], goal: Goal) -> list[Move]:
+    return classic.first_of(
+        classic.leading_one(matrix, pivot, Phase.FORWARD)
+        or (classic.clear_above(matrix, pivot) if goal is Goal.RREF else [])
+        for pivot in settled
+    )

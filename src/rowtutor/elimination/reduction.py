@@ -1,0 +1,50 @@
+"""Reducing a whole matrix: step by step, or straight to the result when no steps are wanted."""
+
+from typing import NamedTuple
+
+from rowtutor.algebra.errors import InputError
+from rowtutor.algebra.matrix import Matrix
+from rowtutor.algebra.numbers import RATIONALS
+from rowtutor.elimination.planner import Goal, Strategy, plan
+from rowtutor.elimination.steps import Reduction
+
+MOST_ENTRIES_WITH_STEPS = 2550  # 50 equations in 50 unknowns
+# Below this size our own steps are done before a library has been imported.
+LIBRARY_ENTRIES = 1000
+
+
+class Method(NamedTuple):
+    strategy: Strategy = Strategy.FRIENDLY
+    goal: Goal = Goal.RREF
+    with_steps: bool = True
+
+
+def reduce(matrix: Matrix, method: Method) -> Reduction:
+    if not method.with_steps and method.goal is Goal.RREF:
+        return Reduction(matrix, (), rref(matrix))
+    require_small(matrix, method.goal)
+    steps = tuple(plan(matrix, method.strategy, method.goal))
+    return Reduction(
+        matrix, steps if method.with_steps else (), steps[-1].after if steps else matrix
+    )
+
+
+def rref(matrix: Matrix) -> Matrix:
+    if matrix.numbers is RATIONALS and matrix.height * matrix.width > LIBRARY_ENTRIES:
+        from rowtutor.elimination.large import library_rref
+
+        return library_rref(matrix)
+    for step in plan(matrix, Strategy.TEXTBOOK):
+        matrix = step.after
+    return matrix
+
+
+def require_small(matrix: Matrix, goal: Goal = Goal.RREF) -> None:
+    """Refuse a matrix whose steps nobody could read."""
+    if matrix.height * matrix.width > MOST_ENTRIES_WITH_STEPS:
+        without = " and without --to ref" if goal is Goal.REF else ""
+        raise InputError(
+            f"This matrix has {matrix.height} rows and {matrix.width} columns, and steps are "
+            f"worked for up to {MOST_ENTRIES_WITH_STEPS:,} entries. "
+            f"For the answer alone, run it with --steps none{without}."
+        )
