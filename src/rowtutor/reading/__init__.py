@@ -1,1 +1,40 @@
-"""Bytes or text to a Problem, with errors that carry their place."""
+"""Bytes or text to a Problem, with errors that carry their place.
+
+    bytes ─decode→ str ─normalise→ Text ─read_draft→ Draft ─problem_of→ Problem
+
+A Text can be sliced and still knows where it was typed. A Draft holds expressions, so several
+can be given one number system by `numbers_for`. `read_linear_form` reads one expression.
+"""
+
+from rowtutor.reading.directives import read_directives, read_names
+from rowtutor.reading.drafts import Draft, evaluate, numbers_for
+from rowtutor.reading.files import decode, load, read_bytes
+from rowtutor.reading.layout import read_draft
+from rowtutor.reading.limits import MAX_BYTES
+from rowtutor.reading.linear import LinearForm, NotLinear
+from rowtutor.reading.normalising import normalise
+from rowtutor.reading.options import ReadingOptions
+from rowtutor.reading.problems import problem_of, read_linear_form, read_problem, read_row
+from rowtutor.reading.text import Text
+
+__all__ = [
+    "MAX_BYTES",
+    "Draft",
+    "LinearForm",
+    "NotLinear",
+    "ReadingOptions",
+    "Text",
+    "decode",
+    "evaluate",
+    "load",
+    "normalise",
+    "numbers_for",
+    "problem_of",
+    "read_bytes",
+    "read_directives",
+    "read_draft",
+    "read_linear_form",
+    "read_names",
+    "read_problem",
+    "read_row",
+]

@@ -1,0 +1,92 @@
+"""The characters of books, PDFs and word processors, changed for those of a keyboard.
+
+A piece is one line's worth of a tall bracket or brace, such as ⎡ or ⎨. PDFs made by TeX and by
+Word keep theirs in the private-use area.
+"""
+
+import re
+import unicodedata
+
+from rowtutor.reading.text import Text
+
+_LOOK_ALIKES = {
+    "-": "−‐‑‒–—―﹣－➖˗¯\uf02d",
+    "+": "➕\uf02b",
+    "*": "·×⋅∙∗✕✖⨯\u2062\uf0d7\uf0b4",
+    "/": "÷∕",
+    "=": "═꞊⩵\uf03d",
+    "|": "│┃∣❘ǀ¦⋮┆┊╎║‖∥⏐",
+    ",": "、،\u2063",
+    ".": "。٫",
+    "'": "‘’′",
+    '"': "“”„",
+    "•": "◦▪▫‣⁃●○■□►▸\uf0b7\uf0a7①②③④⑤⑥⑦⑧⑨⑩",
+    "e": "ᴇ",  # a calculator's exponent
+    "─": "━┼┬┴├┤╋╪╞╡",
+}
+_PLAIN = {fancy: plain for plain, several in _LOOK_ALIKES.items() for fancy in several}
+
+_RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿᵀ"
+_LOWERED = "₀-₉ₐ-ₜᵢ-ᵥⱼ"
+_PIECE = "⎛-⎭⎰⎱┌┐└┘╭╮╯╰\uf8eb-\uf8fe\uf0e6-\uf0ef\uf0f6-\uf0fe"
+_UPRIGHT_PIECE = "⎜⎟⎢⎥⎪\uf8ec\uf8ef\uf8f4\uf8f7\uf8fa"
+_INVISIBLE = "\u200b"
+
+
+def plain_characters(text: Text) -> Text:
+    plain = {ord(c): _plain(c) for c in set(text.chars) if not c.isascii()}
+    longer = "".join(chr(code) for code, new in plain.items() if len(new) > 1)
+    if longer:
+        text = text.sub(f"[{longer}]", lambda found: plain[ord(found[0])])
+    text = text.respelled(text.chars.translate({c: p for c, p in plain.items() if len(p) == 1}))
+    if _INVISIBLE in text.chars:
+        # Between digits it may have parted two numbers, so they are not run together.
+        text = text.sub(rf"(?<=\d){_INVISIBLE}+(?=\d)", " ").sub(f"{_INVISIBLE}+", "")
+    if re.search(f"[{_RAISED}{_LOWERED}]", text.chars):
+        text = _on_the_line(text)
+    if re.search(f"[{_PIECE}]", text.chars):
+        text = _without_tall_brackets(text)
+    return text
+
+
+def _plain(character: str) -> str:
+    if character in _PLAIN:
+        return _PLAIN[character]
+    category = unicodedata.category(character)
+    if category == "Zs":
+        return " "
+    if category == "Cf" or "\ufe00" <= character <= "\ufe0f":
+        return _INVISIBLE
+    if category == "Nd":
+        return str(unicodedata.decimal(character))
+    # NFKC alone would turn x² into x2 and 2½ into 21⁄2.
+    if unicodedata.decomposition(character).startswith(("<super>", "<sub>", "<fraction>")):
+        return character
+    if category == "No":
+        return character
+    return unicodedata.normalize("NFKC", character)
+
+
+def _on_the_line(text: Text) -> Text:
+    def level(found: re.Match[str]) -> str:
+        return unicodedata.normalize("NFKC", found[0]).replace("−", "-").replace("/", "⁄")
+
+    def power(found: re.Match[str]) -> str:
+        exponent = level(found)
+        if exponent == "-":  # a calculator's negative sign
+            return exponent
+        is_clear = exponent.isalnum() and not found.string[found.end() : found.end() + 1].isalnum()
+        return f"^{exponent}" if is_clear else f"^({exponent})"
+
+    def fraction(found: re.Match[str]) -> str:
+        return " " * found.string[found.start() - 1 : found.start()].isalnum() + level(found)
+
+    text = text.sub("[⁰¹²³⁴-⁹]{1,9}[⁄/][₀-₉]+", fraction).sub(f"[{_RAISED}]+", power)
+    return text.sub(f"[{_LOWERED}]+", lambda found: f"_{{{level(found)}}}")
+
+
+def _without_tall_brackets(text: Text) -> Text:
+    """Pieces at the ends of a line go, with any `A =` before them. One in the middle is a bar."""
+    text = text.sub(rf"(?m)^[ \t]*(?:\w+ *= *)?[{_PIECE}][{_PIECE} ]*", " ")
+    text = text.sub(rf"(?m)[{_PIECE}][{_PIECE} ]{{0,40}}(?=[.,;◀<]? *(?:#.*)?$)", " ")
+    return text.respelled(re.sub(f"[{_UPRIGHT_PIECE}]", "|", text.chars))

@@ -1,0 +1,219 @@
+"""A system of equations: from lines of tokens to the rows of its augmented matrix."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from rowtutor.algebra.errors import InputError
+from rowtutor.algebra.expression import Constant, Name, parts
+from rowtutor.algebra.problem import Equation, Note
+from rowtutor.reading import arithmetic, limits, mistakes, numerals
+from rowtutor.reading.arithmetic import ZERO
+from rowtutor.reading.drafts import Draft, Entry
+from rowtutor.reading.labels import without_labels, without_plain_label
+from rowtutor.reading.linear import LinearForm, Meant, NotLinear, linear_form
+from rowtutor.reading.names import column_order, is_letter, is_reserved, likely_slips, listed
+from rowtutor.reading.options import ReadingOptions
+from rowtutor.reading.parser import PI, parse
+from rowtutor.reading.phrases import Phrase
+from rowtutor.reading.prose import is_word
+from rowtutor.reading.roles import Roles, assign_roles
+from rowtutor.reading.tokens import (
+    EQUALS,
+    GROUP,
+    INEQUALITIES,
+    SIGNS,
+    WIDE,
+    Tokens,
+    error_at,
+    has,
+    names_in,
+    pieces,
+)
+from rowtutor.reading.words import part_words_in_equations
+
+_BETWEEN = frozenset([";", "&&", "and", "∧", "\n"])
+
+
+def read_equations(lines: Sequence[Tokens], options: ReadingOptions, notes: list[Note]) -> Draft:
+    rows: list[Tokens] = []
+    for line in _rejoined([[token for token in line if token.text != "&"] for line in lines]):
+        for equation in _equations_on(line):
+            if row := without_plain_label(equation):
+                rows.append(row)
+            if len(rows) > limits.MAX_ROWS:
+                raise error_at(equation, limits.TOO_TALL)
+    sides = [side for row in without_labels(rows, notes) for side in _sides(row)]
+    phrases = _parsed(sides, options, notes)
+    pairs = list(zip(phrases[::2], phrases[1::2], strict=True))
+    equations = tuple(Equation(left.expression, right.expression) for left, right in pairs)
+    roles = assign_roles(equations, options, notes)
+    _check_names(phrases, roles, options)
+    forms = [_linear(phrase, roles) for phrase in phrases]
+    order = options.variables or _order(forms)
+    if not order:
+        raise phrases[0].error("There is no unknown to solve for in this problem.")
+    notes += likely_slips([*order, *roles.parameters])
+    notes += _unused(order, forms)
+
+    def rows_of(forms: Sequence[LinearForm]) -> list[list[Entry]]:
+        return [_row(*forms[2 * n : 2 * n + 2], order, *pair) for n, pair in enumerate(pairs)]
+
+    def rows_if(meant: Meant) -> list[list[Entry]]:
+        return rows_of([linear_form(phrase, roles.unknowns, meant) for phrase in phrases])
+
+    variables = () if options.bare else order
+    return Draft(
+        rows_of(forms), rows_if, phrases, variables, order, roles.parameters, equations, True
+    )
+
+
+def _rejoined(lines: Sequence[Tokens]) -> list[Tokens]:
+    """A line that stops at a sign, or before its =, goes on in the next."""
+    joined: list[Tokens] = []
+    for line in filter(None, lines):
+        last = joined[-1] if joined else ()
+        is_open = last and (last[-1].text in SIGNS | EQUALS or line[0].text in EQUALS)
+        if is_open and has(last, EQUALS) != has(line, EQUALS):
+            joined[-1] = [*last, *line]
+        else:
+            joined.append(line)
+    return joined
+
+
+def _equations_on(line: Tokens) -> Iterator[Tokens]:
+    for stretch in pieces(line, _BETWEEN):
+        signs = [n for n, token in enumerate(stretch) if token.text in EQUALS]
+        start = 0
+        for before, after in pairwise(signs):
+            cut = _boundary(stretch, before, after)
+            yield from _listed(stretch[start:cut])
+            start = cut
+        yield from _listed(stretch[start:])
+
+
+def _listed(tokens: Tokens) -> Iterator[Tokens]:
+    """The stretches between commas that are not inside a number. A label stays with its row."""
+    commas = [n for n, token in enumerate(tokens) if token.text == ","]
+    cuts = [-1, *(n for n in commas if not numerals.is_between_digits(tokens, n)), len(tokens)]
+    found = [tokens[start + 1 : end] for start, end in pairwise(cuts) if end > start + 1]
+    if len(found) == 2 and len(found[1]) == 1 and found[1][0].kind == GROUP:
+        found = [[*found[0], found[1][0]._replace(gap=WIDE)]]
+    yield from found
+
+
+def _boundary(line: Tokens, before: int, after: int) -> int:
+    """Where one equation ends and the next starts, between two equals signs."""
+    span = range(before + 2, after)
+    commas = [n for n in span if line[n].text == ","]
+    clear = [n for n in commas if not numerals.is_between_digits(line, n)]
+    gaps = [n for n in span if line[n].gap >= WIDE and line[n - 1].is_operand]
+    gaps = [n for n in gaps if line[n].is_operand or (line[n].text == "-" and not line[n + 1].gap)]
+    if clear:
+        return clear[0]
+    for cuts in (gaps, commas):
+        if len(cuts) == 1:
+            return cuts[0]
+    raise line[after].error(
+        "This is a second = in one equation. Put each equation on a line of its own, "
+        "or put a semicolon between them."
+    )
+
+
+def _sides(row: Tokens) -> tuple[Tokens, Tokens]:
+    for token in row:
+        if token.text in INEQUALITIES:
+            raise mistakes.inequality(token)
+    at = next((n for n, token in enumerate(row) if token.text in EQUALS), None)
+    if at is None:
+        for token in row:
+            if token.text in ("(", "[", "≈", "?", "\ufffd") and (
+                has(token.inside, EQUALS) or token.kind != GROUP
+            ):
+                raise mistakes.unexpected(token)
+        raise error_at(row, "This has no = sign, so it is not an equation." + _if_words(row))
+    if at in (0, len(row) - 1):
+        side = "left" if at == 0 else "right"
+        raise row[at].error(f"There is nothing on the {side} of this =.")
+    for word, following in pairwise(row):
+        if is_word(word) and is_word(following) and following.gap:
+            raise error_at(
+                (word, following),
+                "These words are in the middle of an equation. Join a name of two words with _, "
+                "and start a remark with #.",
+            )
+    return row[:at], row[at + 1 :]
+
+
+def _if_words(row: Tokens) -> str:
+    return " If it is a remark, start it with #." if any(map(is_word, row)) else ""
+
+
+def _parsed(sides: Sequence[Tokens], options: ReadingOptions, notes: list[Note]) -> list[Phrase]:
+    declared = {*options.variables, *options.parameters}
+    constants = PI | ({"i": Constant.IMAGINARY} if options.complex_numbers else {})
+    constants = {name: constant for name, constant in constants.items() if name not in declared}
+    sides = numerals.join_numerals(sides, notes)
+    names = {token.text for side in sides for token in names_in(side)}
+    if len(names) > 10 * limits.MAX_COLUMNS:
+        raise error_at(max(sides, key=len), limits.TOO_WIDE)
+    sides = numerals.settle_exponents(sides, names | declared, not options.variables, notes)
+    if not all(is_letter(name) or is_reserved(name) for name in names):
+        known = declared | (constants.keys() & {"i"})
+        sides = part_words_in_equations(sides, known, bool(options.variables), notes)
+    return [parse(side, constants) for side in sides]
+
+
+def _check_names(phrases: Sequence[Phrase], roles: Roles, options: ReadingOptions) -> None:
+    if len(roles.unknowns) > limits.MAX_COLUMNS:
+        raise phrases[0].error(limits.TOO_WIDE)
+    known = roles.unknowns.union(roles.parameters)
+    for phrase in phrases if options.variables else ():
+        for part in parts(phrase.expression):
+            if isinstance(part, Name) and part.text not in known:
+                raise phrase.error(
+                    f"{part.text} is not one of the unknowns, {listed(options.variables)}. "
+                    "Check its spelling, or name it with --vars or --params."
+                )
+
+
+def _linear(phrase: Phrase, roles: Roles) -> LinearForm:
+    try:
+        return linear_form(phrase, roles.unknowns)
+    except NotLinear as error:
+        letters = [name for name in error.unknowns if name[0] not in "xyz"]
+        if not letters:
+            raise
+        option = ",".join([*roles.parameters, letters[0]])
+        hint = f" If {letters[0]} is a parameter, say so with --params {option}."
+        raise InputError(error.message + hint, error.place) from None
+
+
+def _order(forms: Sequence[LinearForm]) -> tuple[str, ...]:
+    pairs = zip(forms[::2], forms[1::2], strict=True)
+    return column_order([list(left.coefficients | right.coefficients) for left, right in pairs])
+
+
+def _unused(order: Sequence[str], forms: Sequence[LinearForm]) -> list[Note]:
+    used = {name for form in forms for name in form.coefficients}
+    return [
+        Note(f"{name} is named as an unknown but is in no equation, so its column is all zeros.")
+        for name in order
+        if name not in used
+    ]
+
+
+def _row(
+    left: LinearForm, right: LinearForm, order: Sequence[str], first: Phrase, last: Phrase
+) -> list[Entry]:
+    """Unknowns move left and constants right, after turning round an equation like 3 = x + y."""
+    whole = first._replace(last=last.last)
+    if right.coefficients and not left.coefficients:
+        left, right = right, left
+    terms = dict(left.coefficients)
+    try:
+        for name, term in right.coefficients.items():
+            terms[name] = arithmetic.add([terms.get(name, ZERO), arithmetic.negative(term)])
+        constant = arithmetic.add([right.constant, arithmetic.negative(left.constant)])
+    except InputError as error:
+        raise whole.error(error.message) from None
+    return [*(Entry(terms.get(name, ZERO), whole) for name in order), Entry(constant, whole)]

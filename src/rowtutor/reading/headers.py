@@ -1,0 +1,141 @@
+"""The edges of a table: a header that names its columns, and a column that labels its rows."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from rowtutor.algebra.problem import Note
+from rowtutor.reading.grids import GridRow, cut_header, is_empty
+from rowtutor.reading.names import is_letter, is_reserved, listed, stem
+from rowtutor.reading.options import ReadingOptions
+from rowtutor.reading.prose import is_sentence, is_word
+from rowtutor.reading.tokens import NAME, NUMBER, Tokens, error_at, has, names_in, quoted
+
+_CONSTANTS = ("rhs", "const", "constant", "constants")
+_ROW_LABELS = ("r", "row", "eq", "eqn", "equation")
+
+
+class Table(NamedTuple):
+    rows: list[GridRow]
+    names: tuple[str, ...] = ()  # from the left; the constants need not have one
+    above: Sequence[Tokens] = ()  # the lines left for the title
+
+
+def find_header(
+    above: Sequence[Tokens],
+    rows: list[GridRow],
+    options: ReadingOptions,
+    is_bracketed: bool,
+    notes: list[Note],
+) -> Table:
+    header = None
+    if len(rows) > 1 and _is_header(rows[0], rows[1:], options, is_bracketed):
+        header, rows = rows[0], rows[1:]
+    elif above and not is_sentence(above[-1]) and len(above[-1]) < 5000:
+        if (
+            sum(token.text in "|:" for token in above[-1]) != 2
+            or has(above[-1][:1], "|")
+            or len(above[-1]) == 5
+        ):
+            line = cut_header(above[-1])
+            if _is_header(line, rows, options, False):
+                header, above = line, above[:-1]
+    header, rows = _without_margins(header, rows, notes)
+    if header is None:
+        return Table(rows, (), above)
+    names = tuple(name for cell in header.cells if (name := _name(cell)))
+    for cell in header.cells[: header.bar or -1]:
+        if (_name(cell) or "").lower() in _CONSTANTS:
+            raise error_at(cell, "The constants belong in the last column. Move this one there.")
+    if header.bar and all(row.bar is None for row in rows) and "|" in quoted(header.tokens):
+        rows = [row._replace(bar=header.bar) for row in rows]
+    if all(map(is_letter, names)) and len(names) == len(rows[0].cells):
+        notes.append(
+            Note(
+                f"The first row, {listed(names)}, is read as the names of the columns. "
+                f"If those are entries, use --params {','.join(names)}."
+            )
+        )
+    return Table(rows, names, above)
+
+
+def _name(cell: Tokens) -> str | None:
+    """The name in a header's cell. `Adult tickets (sold)` is Adult_tickets."""
+    if len(cell) > 1 and cell[-1].text == "(" and cell[-1].gap and is_word(cell[0]):
+        cell = cell[:-1]
+    if cell[0].kind != NAME or is_reserved(cell[0].text):
+        return None
+    if len(cell) == 1:
+        return cell[0].text
+    if is_word(cell[0]) and all(t.kind == NAME or t.is_whole_number or t.text == "-" for t in cell):
+        return "_".join(token.text for token in cell if token.text != "-")
+    return None
+
+
+def _is_header(
+    line: GridRow, rows: Sequence[GridRow], options: ReadingOptions, is_bracketed: bool
+) -> bool:
+    cells = [cell for cell in line.cells if not is_empty(cell)]
+    if cells and has(cells[-1], {"="}) and len(cells[-1]) == 1:
+        cells.pop()
+    names = [_name(cell) for cell in cells]
+    if not names or None in names or len(set(names)) < len(names):
+        return False
+    if not set(names).isdisjoint(options.parameters) or names.count("i") and len(names) < 3:
+        return False
+    width = sum(not is_empty(cell) for cell in rows[0].cells)
+    if len(line.cells) != len(rows[0].cells) and len(names) not in (width, width - 1, rows[0].bar):
+        return False
+    letters = {name.text for row in rows for cell in row.cells for name in names_in(cell)}
+    return letters.isdisjoint(names) and not (is_bracketed and letters)
+
+
+def _without_margins(
+    header: GridRow | None, rows: list[GridRow], notes: list[Note]
+) -> tuple[GridRow | None, list[GridRow]]:
+    """Without empty columns at either side, nor a first column that only labels the rows."""
+    while all(len(row.cells) > 1 and is_empty(row.cells[-1]) for row in rows):
+        rows = [row._replace(cells=row.cells[:-1]) for row in rows]
+    while all(len(row.cells) > 1 and is_empty(row.cells[0]) for row in rows):
+        rows = list(map(_without_first, rows))
+        header = _without_first(header) if header and is_empty(header.cells[0]) else header
+    if all(len(row.cells) > 2 for row in rows) and _labels_rows(header, rows):
+        first = quoted(rows[0].cells[0])
+        notes.append(Note(f"The first column, from {first} down, is read as labels for the rows."))
+        if header and (len(header.cells) >= len(rows[0].cells) or is_empty(header.cells[0])):
+            header = _without_first(header)
+        rows = list(map(_without_first, rows))
+    if header and is_empty(header.cells[0]):
+        raise error_at(header.cells[0], "The first column has no name in this header.")
+    for cell, following in zip(header.cells, header.cells[1:], strict=False) if header else ():
+        if is_empty(cell) and not is_empty(following):
+            raise error_at(cell, "This column has no name in the header.")
+    return header, rows
+
+
+def _without_first(row: GridRow) -> GridRow:
+    return row._replace(cells=row.cells[1:], bar=(row.bar - 1 or None) if row.bar else None)
+
+
+def _labels_rows(header: GridRow | None, rows: Sequence[GridRow]) -> bool:
+    column = [row.cells[0] for row in rows]
+    if all(cell[0].kind == NAME for cell in column):
+        is_named = header is not None and is_empty(header.cells[0])
+        labels = [_name(cell) or "" for cell in column]
+        is_numbered = all(stem(label).lower() in _ROW_LABELS for label in labels) and not any(
+            label.islower() and is_letter(label) for label in labels
+        )
+        are_words = all(is_word(cell[0]) for cell in column)
+        return len(set(labels)) == len(labels) > 1 and (is_named or is_numbered or are_words)
+    if header is None or not all(len(cell) == 1 and cell[0].kind == NUMBER for cell in column):
+        return False
+    numbers = [cell[0].text for cell in column]
+    if numbers not in ([str(n + start) for n in range(len(rows))] for start in (0, 1)):
+        return False
+    first, last = ((_name(header.cells[n]) or "").lower() for n in (0, -1))
+    is_short = len(header.cells) < len(rows[0].cells) and last in (*_CONSTANTS, "total")
+    return (
+        not first
+        or first in _ROW_LABELS[1:]
+        or is_short
+        or (len(header.cells) < len(rows[0].cells) and last == "b" and first != "a")
+    )

@@ -1,0 +1,212 @@
+"""Bullets and labels, which stand beside a row and are no part of it.
+
+`Eq1:`, `a)` and `•` can only be labels. `(1)`, `1.` and `- ` can be mathematics too, so they are
+judged together: labels count upwards, and look like nothing else in the problem.
+"""
+
+import re
+from collections.abc import Sequence
+from itertools import pairwise
+
+from rowtutor.algebra.problem import Note
+from rowtutor.reading.names import is_letter
+from rowtutor.reading.tokens import (
+    EQUALS,
+    GROUP,
+    NAME,
+    NUMBER,
+    SIGNS,
+    SYMBOL,
+    WIDE,
+    Token,
+    Tokens,
+    everything,
+    has,
+    quoted,
+    written,
+)
+
+_TAG = r"(?i)(?:(?:eq(?:n|uation)?|[erl])\.? ?_?)?\{?\d{1,3}\}?(?:\.\d{1,3}){0,2}[a-z]?|[ivx]{1,4}|[a-z]"
+_ROMAN = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x"]
+
+
+def before_colon(line: Tokens) -> int:
+    """How many tokens make up a label that ends in a colon."""
+    colon = next((n for n, token in enumerate(line) if token.text == ":"), 0)
+    if not colon or has(line[:colon], {*EQUALS, "+", "|"}):
+        return 0
+    first, rest = line[0], line[colon + 1 :]
+    is_word = first.kind == NAME and not is_letter(first.text)
+    is_name = is_word or (first.kind == NAME and first.text[-1].isdecimal())
+    if line[colon].gap:  # this may be the bar of a matrix, or a division
+        is_label = (is_word or (colon == 1 and is_name) or first.kind == GROUP) and has(
+            rest, EQUALS
+        )
+    else:
+        is_label = is_word or (colon == 1 and (is_name or not rest or rest[0].gap > 0))
+    return colon + 1 if is_label else 0
+
+
+def without_plain_label(row: Tokens) -> Tokens:
+    """The row without what can only be a bullet or a label."""
+    if len(row) > 1 and row[0].kind == SYMBOL and row[0].text in "•*{":
+        row = row[1:]
+    if len(row) > 2 and row[0].kind in (NAME, NUMBER) and _is_tag(row[0].text):
+        if row[1].text == ")" or (row[1].text == "." and row[2].gap):
+            row = row[2:]
+    row = row[before_colon(row) :]
+    while row and row[-1].kind == SYMBOL and row[-1].text in ("•", "◀", "<", ".", "}"):
+        if row[-1].text == "<" and has(row, EQUALS):
+            break
+        row = row[:-1]
+    return row
+
+
+def _is_tag(text: str) -> bool:
+    return bool(re.fullmatch(_TAG, text))
+
+
+def _tag(token: Token) -> str | None:
+    """What the token says, if it has the shape of a label."""
+    if token.kind == NUMBER and token.text.endswith("."):
+        return token.text[:-1]
+    if token.kind != GROUP or not 0 < len(token.inside) < 6:
+        return None
+    text = written(token.inside)
+    return text if _is_tag(text) or not text.strip("*†") else None
+
+
+def _rank(tag: str, is_roman: bool) -> int:
+    if digits := re.findall(r"\d{1,9}", tag):
+        return int(digits[-1])
+    if is_roman and tag.lower() in _ROMAN:
+        return _ROMAN.index(tag.lower()) + 1
+    return len(tag) if not tag.isalpha() else ord(tag[0].lower()) - ord("a") + 1
+
+
+def _ranks(marks: Sequence[Token]) -> list[int]:
+    tags = [_tag(mark) or "" for mark in marks]
+    return [_rank(tag, tags[0].lower() in ("i", "ii")) for tag in tags]
+
+
+def _counts_on(marks: Sequence[Token]) -> bool:
+    ranks = _ranks(marks)
+    return ranks == list(range(ranks[0], ranks[0] + len(ranks)))
+
+
+def _is_common(marks: Sequence[Token], rows: Sequence[Tokens]) -> bool:
+    """Whether the rows have other things of this shape, away from their ends."""
+    inner = (token for row in rows for token in row[1:-1])
+    return any(
+        t.kind == marks[0].kind and t.text[-1] == marks[0].text[-1] and _tag(t) for t in inner
+    )
+
+
+def without_labels(equations: Sequence[Tokens], notes: list[Note]) -> list[Tokens]:
+    return _without_dashes(_without_leading(_without_trailing(equations, notes), notes))
+
+
+def _without_leading(rows: Sequence[Tokens], notes: list[Note]) -> list[Tokens]:
+    marked = [row for row in rows if len(row) > 3 and _tag(row[0]) and _starts_a_side(row[1])]
+    marks = [row[0] for row in marked]
+    if not marks:
+        return list(rows)
+    is_numbering = len(marks) == len(rows) and _counts_on(marks)
+    is_spaced = all(row[1].gap or row[1].kind == NUMBER for row in marked)
+    if not all(row[1].kind == NUMBER or row[1].gap >= WIDE for row in marked):
+        if _is_common(marks, rows) or not (is_spaced or (is_numbering and len(rows) > 1)):
+            return list(rows)
+        if not is_spaced or not all(a < b for a, b in pairwise(_ranks(marks))):
+            raise _label_or_factor(marks[0])
+        if not is_numbering or _ranks(marks)[0] != 1:
+            notes.append(_label_note(marks[0]))
+    starts = {mark.start for mark in marks}
+    return [row[1:] if row[0].start in starts else row for row in rows]
+
+
+def _starts_a_side(token: Token) -> bool:
+    return token.is_operand or token.text == "√" or (token.text in SIGNS and token.gap > 0)
+
+
+def _without_trailing(rows: Sequence[Tokens], notes: list[Note]) -> list[Tokens]:
+    rows = [_without_leader(row) for row in rows]
+    marked = [r for r in rows if len(r) > 3 and r[-1].kind == GROUP and _ends_a_side(r[-2])]
+    marks = [row[-1] for row in marked if _tag(row[-1]) and (row[-1].gap or row[-2].kind == NUMBER)]
+    is_numbering = len(marks) == len(rows) > 1 and _counts_on(marks)
+    if is_numbering and not all(mark.gap for mark in marks) and _ranks(marks)[0] == 1:
+        raise _label_or_factor(marks[0])
+    marks = [mark for mark in marks if mark.gap]
+    for mark in marks:
+        if mark.gap < WIDE and not is_numbering and (_tag(mark) or "").strip("*†"):
+            if _ranks(marks) != list(range(1, len(marks) + 1)):
+                raise _label_or_factor(mark)
+            notes.append(_label_note(marks[0]))
+    starts = {mark.start for mark in marks}
+    return [row[:-1] if row[-1].start in starts else row for row in rows]
+
+
+def _ends_a_side(token: Token) -> bool:
+    return token.is_operand and token.text.lower() != "sqrt"
+
+
+def _without_leader(row: Tokens) -> Tokens:
+    """Dots, dashes or punctuation that lead to a label, as in x + y = 2 ...... (1), make a gap."""
+    if row[-1].kind != GROUP or not _tag(row[-1]):
+        return row
+    end = len(row) - 1
+    while end and row[end - 1].text in ("...", ".", "-", "─", "_", "->", "→", "⋯"):
+        end -= 1
+    leader = "".join(token.text for token in row[end:-1])
+    return row if leader in ("", "-", "--") else [*row[:end], row[-1]._replace(gap=WIDE)]
+
+
+def _without_dashes(rows: Sequence[Tokens]) -> list[Tokens]:
+    """A dash and a space before every row may be the bullets of a list."""
+    if not all(len(row) > 1 and row[0].text == "-" and row[1].gap for row in rows):
+        return list(rows)
+    first = rows[0][0]
+    if any(row[1].text in SIGNS or (row[1].gap and _tag(row[1]) == "1") for row in rows):
+        return [row[1:] for row in rows]
+    if len(rows) == 1 or first.source.as_typed(first.start, first.end) == "−":
+        return list(rows)
+    raise first.error(
+        "Every row starts with a dash and a space, which could be a bullet or a minus sign. "
+        "Remove the bullets, or write each minus sign with no space after it."
+    )
+
+
+def without_row_numbers(rows: Sequence[Tokens], notes: list[Note]) -> list[Tokens]:
+    """The rows of a matrix without labels. Here a label could also be the first entry."""
+    marks = [row[0] for row in rows if len(row) > 2 and row[1].gap and _tag(row[0])]
+    if len(marks) == len(rows) > 1 and _counts_on(marks) and _ranks(marks)[0] == 1:
+        others = (token for row in rows for token in everything(row[1:]))
+        if marks[0].text != "[" and not any(t.kind == marks[0].kind and _tag(t) for t in others):
+            notes.append(_label_note(marks[0]))
+            rows = [row[1:] for row in rows]
+    marks = [row[-1] for row in rows if len(row) > 2 and row[-1].text == "(" and _tag(row[-1])]
+    if len(marks) == len(rows) > 1 and _counts_on(marks) and all(mark.gap for mark in marks):
+        notes.append(_label_note(marks[0]))
+        rows = [row[:-1] for row in rows]
+    return _without_dashes(rows)
+
+
+def is_lone_label(line: Tokens) -> bool:
+    """Whether the line is only the number of a problem, such as 3. or (b) or Q4."""
+    text = written(line[:9]) if len(line) < 9 else ""
+    return len(line) < 5 and bool(
+        re.fullmatch(r"\(\w{1,3}\)|\w{1,3}[.):]|[A-Z]\d+|\d+(\.\d+){2,}", text)
+    )
+
+
+def _label_note(mark: Token) -> Note:
+    return Note(
+        f"{quoted([mark])} is read as a label. If it is part of the problem, "
+        f"write it as {_tag(mark)} alone."
+    )
+
+
+def _label_or_factor(mark: Token) -> Exception:
+    return mark.error(
+        f"{quoted([mark])} could be a label or a factor. "
+        "Remove it if it is a label, and write * beside it if it is a factor."
+    )

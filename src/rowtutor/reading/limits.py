@@ -1,0 +1,29 @@
+"""How much can be read. Each limit is far above homework, and is checked before the work."""
+
+MAX_BYTES = 5_000_000
+MAX_LINES = 100_000
+MAX_SYMBOLS = 1_000_000  # numbers, names and signs
+MAX_ROWS = 200
+MAX_COLUMNS = 400
+MAX_NESTING = 100
+MAX_DIGITS = 1000
+MAX_NAME = 100
+MAX_EXPONENT = 10_000  # of a rational number
+MAX_DEGREE = 20  # of letters and roots
+MAX_TERMS = 2000  # in one entry, once it is multiplied out
+
+TOO_BIG = f"This is larger than {MAX_BYTES // 1_000_000} MB, which is the most that can be read."
+TOO_LONG = (
+    f"This is too long to read. A problem can have up to {MAX_ROWS} rows and {MAX_COLUMNS} "
+    f"columns, written with up to {MAX_SYMBOLS:,} symbols on {MAX_LINES:,} lines."
+)
+TOO_TALL = f"This problem has more than {MAX_ROWS} rows, which is the most that can be read."
+TOO_WIDE = f"This problem has more than {MAX_COLUMNS} columns, which is the most that can be read."
+TOO_DEEP = f"This is nested more than {MAX_NESTING} deep, which is the most that can be read."
+TOO_MANY_DIGITS = (
+    f"This number has more than {MAX_DIGITS:,} digits, which is the most that can be read."
+)
+TOO_HIGH = (
+    f"This is too large to multiply out. Letters and roots can go up to the power {MAX_DEGREE}, "
+    f"and one entry can have up to {MAX_TERMS:,} terms."
+)

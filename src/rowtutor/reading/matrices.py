@@ -1,0 +1,175 @@
+"""A matrix: from a table of cells to its entries, its bar and the names of its unknowns."""
+
+import re
+from collections import Counter
+from collections.abc import Collection, Sequence
+
+from rowtutor.algebra.expression import Constant, Name, parts
+from rowtutor.algebra.problem import Note
+from rowtutor.reading import limits, numerals
+from rowtutor.reading.drafts import Draft, Entry
+from rowtutor.reading.grids import GridRow, is_empty
+from rowtutor.reading.headers import Table
+from rowtutor.reading.linear import Meant, constant
+from rowtutor.reading.names import likely_slips, listed, natural
+from rowtutor.reading.options import ReadingOptions
+from rowtutor.reading.parser import PI, parse
+from rowtutor.reading.phrases import Phrase
+from rowtutor.reading.tokens import EQUALS, NUMBER, Tokens, error_at, has, names_in
+from rowtutor.reading.words import part_words_in_entries
+
+_LIKE_DIGITS = {"O": "0", "o": "0", "l": "1"}
+
+
+def read_matrix(
+    table: Table, options: ReadingOptions, notes: list[Note], units: Collection[str] = ("i",)
+) -> Draft:
+    """`units` are the names that stand for the imaginary unit."""
+    check_shape(table.rows, options.bare)
+    width = len(table.rows[0].cells)
+    cells = [cell for row in table.rows for cell in row.cells]
+    phrases = parse_entries(cells, options.parameters, notes, units)
+    parameters = _parameters(phrases, options, notes)
+
+    def rows_if(meant: Meant) -> list[list[Entry]]:
+        entries = [Entry(constant(phrase, meant), phrase) for phrase in phrases]
+        return [entries[start : start + width] for start in range(0, len(entries), width)]
+
+    rows = rows_if({})
+    variables = () if options.bare else _variables(table, options, parameters, notes)
+    has_bar = table.rows[0].bar is not None
+    return Draft(rows, rows_if, phrases, variables, (), parameters, has_bar=has_bar)
+
+
+def counted(count: int, one: str = "entry", many: str = "entries") -> str:
+    return f"{count} {one if count == 1 else many}"
+
+
+def check_shape(rows: Sequence[GridRow], is_bare: bool = True) -> None:
+    if len(rows) > limits.MAX_ROWS:
+        raise error_at(rows[limits.MAX_ROWS].tokens, limits.TOO_TALL)
+    for row in rows:
+        if len(row.cells) > limits.MAX_COLUMNS + 1:
+            raise error_at(row.tokens, limits.TOO_WIDE)
+        if not row.cells:
+            raise error_at(row.tokens, "This row has no entries.")
+        for cell in row.cells:
+            if is_empty(cell):
+                raise error_at(cell, "An entry is missing here. If it is zero, write 0.")
+    widths = Counter(len(row.cells) for row in rows)
+    usual, agreeing = widths.most_common(1)[0]
+    for number, row in enumerate(rows, 1):
+        if len(row.cells) != usual:
+            first = next(n for n, other in enumerate(rows, 1) if len(other.cells) == usual)
+            others = "the others have" if 1 < agreeing == len(rows) - 1 else f"row {first} has"
+            raise error_at(
+                row.tokens,
+                f"Row {number} has {counted(len(row.cells))} and {others} {usual}. "
+                "Every row needs the same number, so write 0 for a missing term.",
+            )
+    if not is_bare:
+        _check_bars(rows)
+
+
+def _check_bars(rows: Sequence[GridRow]) -> None:
+    usual = Counter(row.bar for row in rows).most_common(1)[0][0]
+    for number, row in enumerate(rows, 1):
+        if row.bar != usual:
+            first = next(n for n, other in enumerate(rows, 1) if other.bar == usual)
+            raise error_at(
+                row.tokens,
+                f"Row {number} has {_where(row.bar)} and row {first} has {_where(usual)}. "
+                "The bar goes in the same place in every row.",
+            )
+    if usual in (0, len(rows[0].cells)):
+        side = "right" if usual else "left"
+        raise error_at(rows[0].tokens, f"There is nothing to the {side} of the bar.")
+
+
+def _where(bar: int | None) -> str:
+    return "no bar" if bar is None else f"its bar after {counted(bar)}"
+
+
+def parse_entries(
+    cells: Sequence[Tokens], declared: Collection[str], notes: list[Note], units: Collection[str]
+) -> list[Phrase]:
+    for cell in cells:
+        first = cell[0]
+        if first.kind == NUMBER and first.text[0] == "0" and re.match(r"0\d\d(?!\d)", first.text):
+            raise first.error(
+                f"{first.text[:9]} looks like the end of a number with its thousands marked. "
+                "Write each number with no comma or space inside it."
+            )
+    cells = numerals.join_numerals(cells, notes)
+    names = {name.text for cell in cells for name in names_in(cell)}
+    if names or declared:
+        cells = numerals.settle_exponents(cells, {*names, *declared}, False, notes)
+        cells = part_words_in_entries(cells, declared)
+    constants = PI | dict.fromkeys(units, Constant.IMAGINARY)
+    constants = {name: constant for name, constant in constants.items() if name not in declared}
+    for name in sorted(names.intersection(units).difference(declared, "i")):
+        notes.append(Note(f"{name} is read as the imaginary unit. --params {name} overrides that."))
+    return [parse(cell, constants) for cell in cells]
+
+
+def _parameters(
+    phrases: Sequence[Phrase], options: ReadingOptions, notes: list[Note]
+) -> tuple[str, ...]:
+    letters: dict[str, Phrase] = {}
+    for phrase in phrases:
+        if phrase.parts or type(phrase.expression) is Name:
+            for part in parts(phrase.expression):
+                if isinstance(part, Name):
+                    letters.setdefault(part.text, phrase)
+    for name in options.variables:
+        if name in letters:
+            raise letters[name].error(
+                f"{name} is an unknown, and a matrix holds only the coefficients. "
+                "For an equation, write an = sign."
+            )
+    found = sorted(letters.keys() - set(options.parameters), key=natural)
+    if found:
+        what = "is taken as a parameter" if len(found) == 1 else "are taken as parameters"
+        notes.append(Note(f"{listed(found)} {what}, like any letter in a matrix."))
+        notes += likely_slips([*options.parameters, *found])
+    for name in found:
+        if name in _LIKE_DIGITS:
+            text = (
+                f"{name} is a letter here. If the digit {_LIKE_DIGITS[name]} was meant, retype it."
+            )
+            notes.append(Note(text, warning=True))
+    return (*options.parameters, *found)
+
+
+def _variables(
+    table: Table, options: ReadingOptions, parameters: Sequence[str], notes: list[Note]
+) -> tuple[str, ...]:
+    first = table.rows[0]
+    count = first.bar or len(first.cells) - 1
+    if not count:
+        if names_in(first.tokens) and not has(first.tokens, EQUALS):
+            raise error_at(first.tokens, "This has no = sign, so it is not an equation.")
+        raise error_at(
+            first.tokens,
+            "This matrix has one column, and a system needs one for each unknown and one for "
+            "the constants. To reduce it as it stands, use --matrix.",
+        )
+    if first.bar is None:
+        notes.append(
+            Note(
+                "There is no bar, so the last column is taken as the constants. "
+                "For a matrix with no constants, use --matrix."
+            )
+        )
+    names = options.variables or table.names[:count]
+    if names and len(names) != count:
+        raise error_at(
+            first.tokens,
+            f"There {'is' if len(names) == 1 else 'are'} {counted(len(names), 'name', 'names')} "
+            f"for the unknowns, but {counted(count, 'column', 'columns')} before the constants.",
+        )
+    for stem in ("x", "y", "u", "v", "x_", "unknown"):
+        numbered = tuple(f"{stem}{n}" for n in range(1, count + 1))
+        if set(numbered).isdisjoint(parameters):
+            break
+    return names or numbered

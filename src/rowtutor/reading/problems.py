@@ -1,0 +1,74 @@
+"""The way through: text is normalised, laid out as a draft, and evaluated to a Problem."""
+
+from collections.abc import Container
+from decimal import Decimal
+from fractions import Fraction
+
+from rowtutor.algebra.errors import InputError
+from rowtutor.algebra.expression import Constant, Name, parts
+from rowtutor.algebra.matrix import Row
+from rowtutor.algebra.numbers import Numbers
+from rowtutor.algebra.problem import Problem
+from rowtutor.reading.directives import read_directives
+from rowtutor.reading.drafts import Draft, evaluate, matrix_of, numbers_for
+from rowtutor.reading.layout import read_draft
+from rowtutor.reading.linear import LinearForm, linear_form
+from rowtutor.reading.normalising import normalise
+from rowtutor.reading.numerals import join_numerals
+from rowtutor.reading.options import ReadingOptions
+from rowtutor.reading.parser import PI, parse
+from rowtutor.reading.text import Text
+from rowtutor.reading.tokens import names_in, tokenize
+from rowtutor.reading.words import part_words_by
+
+UNSAID = ReadingOptions()
+
+
+def read_problem(text: str, options: ReadingOptions = UNSAID) -> Problem:
+    plain, options = read_directives(normalise(text), options)
+    draft = read_draft(plain, options)
+    return problem_of(draft, numbers_for([draft], options))
+
+
+def problem_of(draft: Draft, numbers: Numbers) -> Problem:
+    matrix = evaluate(draft, numbers)
+    written = (p.expression for p in draft.phrases if type(p.expression) is not Fraction)
+    decimals = dict.fromkeys(x for whole in written for x in parts(whole) if type(x) is Decimal)
+    problem = Problem(matrix, draft.variables, draft.equations, draft.title, draft.notes)
+    if all(decimal == decimal.to_integral_value() for decimal in decimals):
+        return problem
+    from rowtutor.reading.rounding import rounding
+
+    return problem._replace(has_decimals=True, rounding=rounding(draft, decimals, numbers))
+
+
+def read_row(text: str, numbers: Numbers) -> Row:
+    """One row of entries, with or without its bar and brackets."""
+    options = ReadingOptions(bare=True, parameters=numbers.parameters)
+    draft = read_draft(normalise(text), options)
+    if draft.equations or len(draft.rows) > 1:
+        raise draft.phrases[-1].error("Type the entries of one row, as in 0 1 -2 | 3.")
+    for entry in draft.rows[0]:
+        for part in parts(entry.expression):
+            if isinstance(part, Name) and part.text not in numbers.parameters:
+                raise entry.phrase.error(f"{part.text} is not a parameter of this problem.")
+    return matrix_of(draft.rows, numbers).rows[0]
+
+
+def read_linear_form(
+    text: Text, unknowns: Container[str], parameters: tuple[str, ...] = ()
+) -> LinearForm:
+    """An expression such as R2 - 2kR1. As in a matrix, i is the imaginary unit.
+
+    A name that is neither an unknown nor a parameter is left in the coefficients as a Name.
+    """
+    tokens = [token for token in tokenize(text) if token.text != "\n"]
+    if not tokens:
+        raise InputError("Something is missing here.", text.place())
+    (joined,) = join_numerals([tokens], [])
+    words = {name.text for name in names_in(joined)}
+    ends = {word[n:] for word in words for n in range(min(len(word), 9)) if word[n:] in unknowns}
+    constants = PI | {"i": Constant.IMAGINARY}
+    constants = {name: value for name, value in constants.items() if name not in parameters}
+    parted = part_words_by(joined, {*ends, *parameters, *constants})
+    return linear_form(parse(parted, constants), unknowns)
