@@ -1,0 +1,137 @@
+"""The solution in words: none, one, or a family in parameters."""
+
+from collections.abc import Iterator, Sequence
+
+from rowtutor.algebra.expression import Expression, Name
+from rowtutor.algebra.matrix import Matrix, Row
+from rowtutor.algebra.problem import Problem
+from rowtutor.algebra.words import listed
+from rowtutor.elimination.solution import Kind, Solution
+from rowtutor.lesson.decimals import in_decimals
+from rowtutor.lesson.displays import expressions, names, vector
+from rowtutor.lesson.document import (
+    Block,
+    Display,
+    Grid,
+    Statement,
+    Statements,
+    Strong,
+    say,
+    series,
+)
+from rowtutor.lesson.formula import Formula, Phrase, Point, Sign, equals
+from rowtutor.lesson.general import parameter_names, values
+from rowtutor.lesson.working import impossible_equation
+
+KINDS = {
+    Kind.NONE: "no solution",
+    Kind.UNIQUE: "exactly one solution",
+    Kind.MANY: "infinitely many solutions",
+}
+
+
+def parameters_for(problem: Problem, solution: Solution) -> tuple[Name, ...]:
+    taken = [*problem.variables, *problem.matrix.numbers.parameters]
+    return names(parameter_names(len(solution.free), taken))
+
+
+def answer(problem: Problem, result: Matrix, solution: Solution, constants: int) -> Iterator[Block]:
+    """The solution for one column of constants, read off the echelon form `result`."""
+    unknowns, parameters = names(problem.variables), parameters_for(problem, solution)
+    if solution.impossible_row is not None:
+        equations = result.columns([*range(len(unknowns)), constants])
+        yield say(
+            f"Row {solution.impossible_row + 1} reads ",
+            impossible_equation(equations, solution.impossible_row, len(unknowns)),
+            ", and no values of the unknowns can make that true. The system has ",
+            Strong(KINDS[Kind.NONE]),
+            ": it is inconsistent.",
+        )
+        return
+    homogeneous = not any(problem.matrix.column(constants))
+    if solution.kind is Kind.UNIQUE:
+        yield _unique(homogeneous)
+    else:
+        yield from _many(solution, unknowns, parameters, homogeneous)
+    yield _assignments(unknowns, values(solution, parameters))
+    if problem.has_decimals:
+        yield from in_decimals(solution, unknowns, parameters, result.numbers)
+    if solution.kind is Kind.MANY:
+        yield say("In vector form:")
+        yield _vector_form(solution, unknowns, parameters)
+        yield from _whole_directions(solution, unknowns, parameters, result)
+
+
+def _unique(homogeneous: bool) -> Block:
+    if homogeneous:
+        return say(
+            "The system is homogeneous (every constant is 0) and has no free variable, so it has ",
+            Strong("only the trivial solution"),
+            ":",
+        )
+    return say("The system has ", Strong(KINDS[Kind.UNIQUE]), ":")
+
+
+def _many(
+    solution: Solution, unknowns: Sequence[Name], parameters: Sequence[Name], homogeneous: bool
+) -> Iterator[Block]:
+    free = [unknowns[j] for j in solution.free]
+    one = len(free) == 1
+    if solution.leading:
+        in_free = values(solution, free)
+        yield say(f"Write each leading variable in terms of the free {'one' if one else 'ones'}:")
+        yield Statements([Statement(unknowns[j], in_free[j]) for j in solution.leading])
+    opening = "The system is homogeneous (every constant is 0). " if homogeneous else ""
+    closing = ": the trivial one, with every unknown 0, and non-trivial ones" if homogeneous else ""
+    yield say(
+        opening,
+        f"{'A free variable' if one else 'The free variables'} can take any value, so there are ",
+        Strong(KINDS[Kind.MANY]),
+        f"{closing}. With ",
+        *series([equals(*pair) for pair in zip(free, parameters, strict=True)]),
+        ", they are",
+    )
+
+
+def _assignments(unknowns: Sequence[Name], known: Sequence[Expression]) -> Statements:
+    return Statements([Statement(*pair) for pair in zip(unknowns, known, strict=True)])
+
+
+def _vector_form(
+    solution: Solution, unknowns: Sequence[Name], parameters: Sequence[Name]
+) -> Display:
+    groups: list[list[Formula | Grid]] = [[vector(unknowns)]]
+    if any(solution.particular):
+        groups.append([Sign.EQUALS, vector(expressions(solution.particular))])
+    for parameter, direction in zip(parameters, solution.directions, strict=True):
+        sign = Sign.PLUS if len(groups) > 1 else Sign.EQUALS
+        groups.append([sign, parameter, vector(expressions(direction))])
+    return Display(groups)
+
+
+def _whole_directions(
+    solution: Solution, unknowns: Sequence[Name], parameters: Sequence[Name], result: Matrix
+) -> Iterator[Block]:
+    multiples = [result.numbers.denominator(direction) for direction in solution.directions]
+    needed = [multiple for multiple in multiples if multiple > 1]
+    if not needed:
+        return
+    which = "it" if len(multiples) == 1 else "one" if len(needed) == 1 else "them"
+    yield say(
+        "Any non-zero multiple of a direction gives the same solutions. "
+        f"Multiplying {which} by {listed(needed)} clears the fractions:"
+    )
+    groups: list[list[Formula | Grid]] = [[Point(tuple(unknowns))]]
+    if any(solution.particular):
+        groups.append([Sign.EQUALS, _point(solution.particular)])
+    for parameter, direction, multiple in zip(
+        parameters, solution.directions, multiples, strict=True
+    ):
+        whole = _point(tuple(x * multiple for x in direction))
+        sign = Sign.PLUS if len(groups) > 1 else Sign.EQUALS
+        groups.append([sign, Phrase((parameter, Sign.TIMES, whole))])
+    yield Display(groups)
+
+
+def _point(row: Row) -> Point:
+    return Point(expressions(row))

@@ -1,0 +1,79 @@
+"""The lesson of `solve`: the problem, the working, the reduced matrix, the solution, a check."""
+
+from collections.abc import Iterator
+
+from rowtutor.elimination.planner import Goal
+from rowtutor.elimination.solution import Kind, Solution
+from rowtutor.elimination.solve import Solved, kind_if_unrounded
+from rowtutor.lesson.answer import KINDS, answer, parameters_for
+from rowtutor.lesson.displays import system
+from rowtutor.lesson.document import Block, Heading, Lesson, Paragraph, Sentence, Tone, say, series
+from rowtutor.lesson.outcome import outcome, roles
+from rowtutor.lesson.statement import MOST_UNKNOWNS_WRITTEN_OUT, statement
+from rowtutor.lesson.style import Style
+from rowtutor.lesson.substitution import back_substitution, check
+from rowtutor.lesson.working import working
+
+
+def solve_lesson(solved: Solved, style: Style) -> Lesson:
+    problem = solved.problem
+    steps = working(
+        solved.reduction, solved.method, style, problem.bar, is_system=bool(problem.bar)
+    )
+    return Lesson(problem.title, [*statement(problem), *steps, *conclusion(solved)])
+
+
+def conclusion(solved: Solved) -> Iterator[Block]:
+    """Everything that follows the last step."""
+    problem = solved.problem
+    yield from outcome(problem, solved.reduction.result, solved.method.goal)
+    for n, solution in enumerate(solved.solutions):
+        constants = len(problem.variables) + n
+        if len(solved.solutions) == 1:
+            yield from _reading(solved, solution, constants)
+            yield Heading(["The solution"])
+        else:
+            yield Heading([f"The solution for column {n + 1} of the constants"])
+            yield from _reading(solved, solution, constants)
+        yield from answer(problem, solved.reduction.result, solution, constants)
+        if solution.kind is not Kind.NONE:
+            yield from check(problem, solution, constants, parameters_for(problem, solution))
+    yield from rounding_warning(solved)
+
+
+def _reading(solved: Solved, solution: Solution, constants: int) -> Iterator[Block]:
+    variables, result = solved.problem.variables, solved.reduction.result
+    if solution.kind is not Kind.NONE:
+        yield roles(solution, variables)
+    rows = [row for row in result.rows if any(row[: len(variables)]) or row[constants]]
+    if not rows or len(variables) > MOST_UNKNOWNS_WRITTEN_OUT:
+        return
+    dropped = result.height - len(rows)
+    zero_rows = "The row of zeros says" if dropped == 1 else "The rows of zeros say"
+    yield say(
+        f"{zero_rows} only that 0 = 0. The other rows are the equations"
+        if dropped and len(rows) > 1
+        else f"{zero_rows} only that 0 = 0. That leaves the equation"
+        if dropped
+        else "Read back as equations, this is"
+    )
+    yield system(rows, variables, constants)
+    if solved.method.goal is Goal.REF and solution.leading:
+        yield Heading(["Back-substitution"], 1 if len(solved.solutions) == 1 else 2)
+        yield from back_substitution(result, variables, solution, constants)
+
+
+def rounding_warning(solved: Solved) -> Iterator[Paragraph]:
+    kind, rounding = kind_if_unrounded(solved), solved.problem.rounding
+    if kind is None or rounding is None:
+        return
+    typed: Sentence = series([text for text, _ in rounding.decimals])
+    one = len(rounding.decimals) == 1
+    yield say(
+        *typed,
+        " was taken exactly as typed. If it stands for " if one else "",
+        "" if one else " were taken exactly as typed. If they stand for ",
+        *series([fraction for _, fraction in rounding.decimals]),
+        f", the system has {KINDS[kind]} instead, so type the fraction{'' if one else 's'}.",
+        tone=Tone.WARNING,
+    )

@@ -1,0 +1,116 @@
+"""Results as the JSON objects that docs/json.md promises. Rows and columns count from 1."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any, TypeAlias
+
+from rowtutor.algebra.echelon import pivots
+from rowtutor.algebra.errors import InputError
+from rowtutor.algebra.matrix import Matrix, Row
+from rowtutor.algebra.numbers import Scalar, expression
+from rowtutor.algebra.operations import Operation, Scale, Swap
+from rowtutor.algebra.problem import Problem
+from rowtutor.elimination.solution import Kind, Solution
+from rowtutor.elimination.solve import Solved
+from rowtutor.elimination.steps import Step
+from rowtutor.lesson.labels import label
+from rowtutor.lesson.reasons import reason
+from rowtutor.lesson.solve import rounding_warning
+from rowtutor.lesson.style import Style
+from rowtutor.render.plain import PYTHON, UNICODE
+
+FORMAT_VERSION = 1
+
+Record: TypeAlias = dict[str, Any]
+
+
+def json_line(source: str, record: Record, ascii_only: bool = False) -> str:
+    import json
+
+    whole = {"format_version": FORMAT_VERSION, "source": source, **record}
+    # A file name that is not valid Unicode can only be written escaped.
+    escaped = ascii_only or not source.isprintable()
+    return json.dumps(whole, ensure_ascii=escaped) + "\n"
+
+
+def error_record(error: InputError) -> Record:
+    return {"error": {"message": error.message, "line": error.line, "column": error.column}}
+
+
+def scalar_record(scalar: Scalar) -> str:
+    return PYTHON.spell(expression(scalar))
+
+
+def rows_record(rows: Iterable[Row]) -> list[list[str]]:
+    return [[scalar_record(entry) for entry in row] for row in rows]
+
+
+def problem_record(problem: Problem) -> Record:
+    return {
+        "title": problem.title or None,
+        "variables": list(problem.variables),
+        "parameters": list(problem.matrix.numbers.parameters),
+        "modulus": problem.matrix.numbers.modulus,
+        "notes": [note.text for note in problem.notes],
+        "matrix": rows_record(problem.matrix.rows),
+    }
+
+
+def operation_record(operation: Operation) -> Record:
+    if isinstance(operation, Swap):
+        return {"kind": "swap", "rows": [operation.first + 1, operation.second + 1]}
+    common = {"target": operation.target + 1, "factor": scalar_record(operation.factor)}
+    if isinstance(operation, Scale):
+        return {"kind": "scale", **common}
+    return {"kind": "add", "source": operation.source + 1, **common}
+
+
+def step_records(steps: Sequence[Step], style: Style) -> list[Record]:
+    records, previous, spelled = [], None, []
+    for step in steps:
+        # Rows that a step leaves alone are spelled once, and shared.
+        spelled = list(spelled) if step.before is previous else rows_record(step.before.rows)
+        for row in step.operation.changed:
+            [spelled[row]] = rows_record([step.after.rows[row]])
+        previous = step.after
+        records.append(
+            {
+                "op": operation_record(step.operation),
+                "label": UNICODE.sentence(label(step.operation, style.notation)),
+                "phase": step.phase.value,
+                "reason": UNICODE.sentence(reason(step)),
+                "matrix": spelled,
+            }
+        )
+    return records
+
+
+def result_record(result: Matrix) -> Record:
+    positions = [[i + 1, j + 1] for i, j in pivots(result)]
+    return {"result": rows_record(result.rows), "pivots": positions}
+
+
+def solution_record(solution: Solution, variables: Sequence[str]) -> Record:
+    solvable = solution.kind is not Kind.NONE
+    return {
+        "kind": solution.kind.value,
+        "leading": [variables[j] for j in solution.leading],
+        "free": [variables[j] for j in solution.free],
+        "particular": rows_record([solution.particular])[0] if solvable else None,
+        "directions": rows_record(solution.directions),
+    }
+
+
+def working_record(solved: Solved, style: Style) -> Record:
+    solutions = [solution_record(each, solved.problem.variables) for each in solved.solutions]
+    return {
+        "steps": step_records(solved.reduction.steps, style),
+        **result_record(solved.reduction.result),
+        "solution": solutions[0] if len(solutions) == 1 else None,
+        **({"solutions": solutions} if len(solutions) > 1 else {}),
+    }
+
+
+def solve_record(solved: Solved, style: Style) -> Record:
+    record = problem_record(solved.problem) | working_record(solved, style)
+    record["notes"] += [UNICODE.sentence(warning.text) for warning in rounding_warning(solved)]
+    return record
