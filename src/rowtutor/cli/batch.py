@@ -1,0 +1,59 @@
+"""Answering one input after another, where a bad one does not stop the rest."""
+
+import sys
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
+from typing import NoReturn
+
+from rowtutor.algebra.errors import InputError
+from rowtutor.cli.output import Answer, Output
+from rowtutor.cli.sources import Source
+from rowtutor.lesson.document import Lesson
+from rowtutor.render.records import error_record
+
+UNUSABLE = 2
+
+
+def answer_each(
+    sources: Sequence[Source], answer: Callable[[Source], Answer], output: Output
+) -> Iterator[Answer]:
+    for source in sources:
+        try:
+            found = answer(source)
+        except InputError as error:
+            yield refusal(source, error, output)
+            continue
+        if len(sources) > 1 and found.lesson:
+            found = found._replace(lesson=partial(_named, found.lesson, source))
+        yield found
+
+
+def refusal(source: Source, error: InputError, output: Output) -> Answer:
+    output.screen(errors=True).error(error, source.label)
+    return Answer(source.name, None, partial(error_record, error), UNUSABLE)
+
+
+def _named(lesson: Callable[[], Lesson], source: Source) -> Lesson:
+    made = lesson()
+    return made._replace(title=f"{made.title} ({source.label})" if made.title else source.label)
+
+
+def finish(answers: Iterable[Answer], output: Output, sources: Sequence[Source] = ()) -> NoReturn:
+    """Write the answers to these sources, and exit with the worst of their statuses."""
+    statuses = [0]
+
+    def noted() -> Iterator[Answer]:
+        for answer in answers:
+            statuses.append(answer.status)
+            yield answer
+
+    try:
+        output.write(noted())
+    except InputError as error:
+        output.screen(errors=True).error(error)
+        statuses.append(UNUSABLE)
+    sys.exit(max(statuses))
+
+
+def run(sources: Sequence[Source], answer: Callable[[Source], Answer], output: Output) -> NoReturn:
+    finish(answer_each(sources, answer, output), output, sources)

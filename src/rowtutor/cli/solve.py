@@ -1,0 +1,60 @@
+"""`rowtutor solve`"""
+
+from collections.abc import Sequence
+from functools import partial
+
+import click
+
+from rowtutor.cli import options
+from rowtutor.cli.batch import run
+from rowtutor.cli.output import Answer, Output, output_options
+from rowtutor.cli.sources import Source, source_options
+from rowtutor.elimination.leading import led_by
+from rowtutor.elimination.planner import Goal, Strategy
+from rowtutor.elimination.reduction import Method
+from rowtutor.elimination.solve import solve as solve_problem
+from rowtutor.lesson.solve import solve_lesson
+from rowtutor.lesson.style import Detail, Style
+from rowtutor.reading import ReadingOptions
+from rowtutor.render.records import solve_record
+
+EXAMPLES = """\b
+Examples:
+  rowtutor system.txt
+  rowtutor -e "x + 2y = 5" -e "3x - y = 1"
+  rowtutor -e "1 2 | 5; 3 -1 | 1" --strategy textbook --to ref
+  rowtutor system.txt --steps grouped >> notes.txt"""
+
+
+@click.command(epilog=EXAMPLES)
+@source_options
+@options.strategy_option
+@options.goal_option
+@options.names("--solve-for", "leading", help="The unknowns that should lead: x1,x3.")
+@options.style_options
+@options.reading_options
+@output_options
+def solve(
+    sources: Sequence[Source],
+    strategy: Strategy,
+    goal: Goal,
+    leading: tuple[str, ...],
+    style: Style,
+    reading: ReadingOptions,
+    output: Output,
+) -> None:
+    """Solve a system step by step.
+
+    A FILE holds equations or a matrix, one row to a line. With - or a pipe, the problem comes
+    from standard input.
+    """
+    method = Method(strategy, goal, with_steps=style.detail is not Detail.NONE)
+
+    def answer(source: Source) -> Answer:
+        problem = source.problem(reading)
+        solved = solve_problem(led_by(problem, leading) if leading else problem, method)
+        return Answer(
+            source.name, partial(solve_lesson, solved, style), partial(solve_record, solved, style)
+        )
+
+    run(sources, answer, output)

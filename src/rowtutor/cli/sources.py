@@ -1,0 +1,84 @@
+"""Where a command's input comes from: files, standard input, or the command line itself."""
+
+import os
+import sys
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import click
+
+from rowtutor.algebra.errors import InputError
+from rowtutor.algebra.problem import Problem
+from rowtutor.cli.options import bundle
+from rowtutor.reading import MAX_BYTES, ReadingOptions, load, read_bytes
+
+STANDARD_INPUT, INLINE = "-", "-e"
+
+
+class Source(NamedTuple):
+    name: str  # as given, and as the JSON reports it
+    text: str | None = None  # of -e
+
+    @property
+    def path(self) -> str | None:
+        return self.name if self.text is None and self.name != STANDARD_INPUT else None
+
+    @property
+    def label(self) -> str:
+        """What messages and headings call it."""
+        return self.path or ("standard input" if self.text is None else "the -e text")
+
+    def data(self) -> bytes:
+        if self.text is not None:
+            return self.text.encode(errors="replace")
+        if self.path is None:
+            return sys.stdin.buffer.read(MAX_BYTES + 1) if sys.stdin else b""
+        try:
+            return load(self.path)
+        except InputError as error:
+            raise InputError(error.message + _meant(self.path)) from None
+
+    def problem(self, options: ReadingOptions) -> Problem:
+        return read_bytes(self.data(), options)
+
+
+def _meant(path: str) -> str:
+    """A name that is no file may be a mistyped command, or a file's name without its suffix."""
+    from difflib import get_close_matches
+
+    from rowtutor.cli.main import COMMANDS
+
+    if os.path.exists(path):
+        return ""
+    if os.path.isfile(path + ".txt"):
+        return f" Did you mean {path}.txt?"
+    if path in COMMANDS:
+        return f" For the command, put it first: rowtutor {path} ..."
+    close = get_close_matches(path, COMMANDS, 1, 0.75) if path.isalpha() else []
+    return f" Did you mean the command {close[0]}?" if close else ""
+
+
+def _sources(files: Sequence[str], inline: Sequence[str]) -> list[Source]:
+    found = [Source(name) for name in files]
+    if inline:
+        found.append(Source(INLINE, "\n".join(inline)))
+    if not found and (sys.stdin is None or sys.stdin.isatty()):
+        raise click.UsageError('Name a file, or give the problem with -e, as in -e "x + y = 3".')
+    return found or [Source(STANDARD_INPUT)]
+
+
+files_argument = click.argument(
+    "files", nargs=-1, metavar="[FILE]...", type=click.Path(readable=False, allow_dash=True)
+)
+source_options = bundle(
+    "sources",
+    _sources,
+    files_argument,
+    click.option(
+        "-e",
+        "inline",
+        multiple=True,
+        metavar="TEXT",
+        help="A line of the problem, in place of a file. Repeat it for more lines.",
+    ),
+)
