@@ -84,3 +84,8 @@ class Add:
 
 
 Operation: TypeAlias = Swap | Scale | Add
+
+
+def elementary_matrix(operation: Operation, matrix: Matrix) -> Matrix:
+    """The E for which E @ matrix is the result of the operation."""
+    return operation.apply(Matrix.identity(matrix.height, matrix.numbers))

@@ -85,5 +85,7 @@ def _with_command(args: list[str]) -> list[str]:
 def main() -> None:
     """A tutor for row reduction (Gauss-Jordan elimination): exact, and step by step.
 
-    Give it equations such as x + 2y = 5, or the rows of a matrix such as 1 2 | 5.
+    \b
+    Give it equations such as x + 2y = 5,
+    or the rows of a matrix such as 1 2 | 5.
     """

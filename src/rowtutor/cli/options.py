@@ -78,17 +78,25 @@ notation_option = choice(
     help="How operations are written: source-first (-2R1 + R2 -> R2), target-first "
     "(R2 - 2R1 -> R2), assign (R2 <- R2 - 2R1), becomes (R2 -> R2 - 2R1) or words.",
 )
-style_options = bundle(
+steps_option = choice(
+    "--steps",
+    "detail",
+    default=Detail.EACH,
+    help="How much to show: each (a matrix per operation), grouped (a matrix per pivot) or none.",
+)
+
+
+def _style(notation: Notation, detail: Detail) -> Style:
+    return Style(notation, detail)
+
+
+style_options = bundle("style", _style, steps_option, notation_option)
+elementary_style_options = bundle(
     "style",
     Style,
-    choice(
-        "--steps",
-        "detail",
-        default=Detail.EACH,
-        help="How much to show: each (a matrix per operation), grouped (a matrix per pivot) "
-        "or none.",
-    ),
+    steps_option,
     notation_option,
+    click.option("--elementary", is_flag=True, help="Show each step's elementary matrix."),
 )
 
 _NUMBER_OPTIONS = (

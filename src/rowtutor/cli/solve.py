@@ -31,7 +31,7 @@ Examples:
 @options.strategy_option
 @options.goal_option
 @options.names("--solve-for", "leading", help="The unknowns that should lead: x1,x3.")
-@options.style_options
+@options.elementary_style_options
 @options.reading_options
 @output_options
 def solve(

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from rowtutor.algebra.echelon import pivots
 from rowtutor.algebra.matrix import Matrix, Position, Row
+from rowtutor.algebra.numbers import Numbers
 
 
 class Kind(Enum):
@@ -25,6 +26,12 @@ class Solution(NamedTuple):
     particular: Row = ()
     directions: tuple[Row, ...] = ()
     impossible_row: int | None = None
+
+
+def with_whole_directions(solution: Solution, numbers: Numbers) -> Solution:
+    """The same set, with each direction multiplied by just enough to clear its fractions."""
+    multiples = ((d, numbers.denominator(d)) for d in solution.directions)
+    return solution._replace(directions=tuple(tuple(x * m for x in d) for d, m in multiples))
 
 
 def solution(echelon: Matrix, unknowns: int, constants: int | None = None) -> Solution:

@@ -6,7 +6,7 @@ from rowtutor.algebra.expression import Expression, Name
 from rowtutor.algebra.matrix import Matrix, Row
 from rowtutor.algebra.problem import Problem
 from rowtutor.algebra.words import listed
-from rowtutor.elimination.solution import Kind, Solution
+from rowtutor.elimination.solution import Kind, Solution, with_whole_directions
 from rowtutor.lesson.decimals import in_decimals
 from rowtutor.lesson.displays import expressions, names, vector
 from rowtutor.lesson.document import (
@@ -124,12 +124,10 @@ def _whole_directions(
     groups: list[list[Formula | Grid]] = [[Point(tuple(unknowns))]]
     if any(solution.particular):
         groups.append([Sign.EQUALS, _point(solution.particular)])
-    for parameter, direction, multiple in zip(
-        parameters, solution.directions, multiples, strict=True
-    ):
-        whole = _point(tuple(x * multiple for x in direction))
+    whole = with_whole_directions(solution, result.numbers).directions
+    for parameter, direction in zip(parameters, whole, strict=True):
         sign = Sign.PLUS if len(groups) > 1 else Sign.EQUALS
-        groups.append([sign, Phrase((parameter, Sign.TIMES, whole))])
+        groups.append([sign, Phrase((parameter, Sign.TIMES, _point(direction)))])
     yield Display(groups)
 
 

@@ -21,3 +21,4 @@ class Detail(Enum):
 class Style(NamedTuple):
     notation: Notation = Notation.SOURCE_FIRST
     detail: Detail = Detail.EACH
+    elementary: bool = False  # each step's elementary matrix is shown

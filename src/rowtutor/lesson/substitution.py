@@ -6,7 +6,7 @@ from rowtutor.algebra.expression import Expression, Name, parts, substitute, wit
 from rowtutor.algebra.matrix import Matrix
 from rowtutor.algebra.numbers import expression
 from rowtutor.algebra.problem import Equation, Problem
-from rowtutor.elimination.solution import Solution
+from rowtutor.elimination.solution import Solution, with_whole_directions
 from rowtutor.elimination.verification import satisfies
 from rowtutor.lesson.displays import combination, names
 from rowtutor.lesson.document import Block, Heading, Statement, Statements, Tone, say
@@ -46,8 +46,10 @@ def check(
         yield say("Check: substituted back, this satisfies every equation. ", Sign.TICK)
         return
     yield Heading(["Check"])
-    yield say("Substitute the solution into the original equations:")
-    known = dict(zip(problem.variables, map(_inserted, values(solution, parameters)), strict=True))
+    whole = with_whole_directions(solution, problem.matrix.numbers)
+    what = "the solution" if whole == solution else "this last form of the solution"
+    yield say(f"Substitute {what} into the original equations:")
+    known = dict(zip(problem.variables, map(_inserted, values(whole, parameters)), strict=True))
     equations = problem.equations or [
         Equation(combination(row, names(problem.variables)), expression(row[constants]))
         for row in problem.matrix.rows

@@ -12,6 +12,7 @@ from rowtutor.elimination.reduction import Method
 from rowtutor.elimination.steps import Phase, Purpose, Reduction, Step
 from rowtutor.lesson.displays import grid
 from rowtutor.lesson.document import Arrow, Block, Caption, Heading, Sentence, Tone, say
+from rowtutor.lesson.elementary import elementary_matrices, introduction
 from rowtutor.lesson.formula import Phrase, equals
 from rowtutor.lesson.labels import label
 from rowtutor.lesson.reasons import reason
@@ -41,6 +42,8 @@ def working(
     if not reduction.steps:
         yield from remarks.nothing_to_do()
         return
+    if style.elementary:
+        yield from introduction()
     heading, number = "", first_number
     for group in groups(reduction.steps, style):
         wanted = ONE_PASS_HEADING if RULES[method.strategy].one_pass else HEADINGS[group[0].phase]
@@ -50,6 +53,8 @@ def working(
             heading = wanted
             yield Heading([heading], level)
         yield arrow(group, number, style, bar)
+        if style.elementary:
+            yield elementary_matrices(group, number)
         yield from remarks.after(group[-1])
         number += len(group)
 

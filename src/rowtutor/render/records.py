@@ -7,7 +7,7 @@ from rowtutor.algebra.echelon import pivots
 from rowtutor.algebra.errors import InputError
 from rowtutor.algebra.matrix import Matrix, Row
 from rowtutor.algebra.numbers import Scalar, expression
-from rowtutor.algebra.operations import Operation, Scale, Swap
+from rowtutor.algebra.operations import Operation, Scale, Swap, elementary_matrix
 from rowtutor.algebra.problem import Problem
 from rowtutor.elimination.solution import Kind, Solution
 from rowtutor.elimination.solve import Solved
@@ -81,6 +81,9 @@ def step_records(steps: Sequence[Step], style: Style) -> list[Record]:
                 "matrix": spelled,
             }
         )
+        if style.elementary:
+            elementary = elementary_matrix(step.operation, step.before)
+            records[-1]["elementary"] = rows_record(elementary.rows)
     return records
 
 
