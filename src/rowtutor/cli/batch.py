@@ -38,6 +38,11 @@ def _named(lesson: Callable[[], Lesson], source: Source) -> Lesson:
     return made._replace(title=f"{made.title} ({source.label})" if made.title else source.label)
 
 
+def inputs(sources: Sequence[Source]) -> list[str]:
+    """The files that these sources read, with - for standard input."""
+    return [source.name for source in sources if source.text is None]
+
+
 def finish(answers: Iterable[Answer], output: Output, sources: Sequence[Source] = ()) -> NoReturn:
     """Write the answers to these sources, and exit with the worst of their statuses."""
     statuses = [0]
@@ -48,7 +53,7 @@ def finish(answers: Iterable[Answer], output: Output, sources: Sequence[Source] 
             yield answer
 
     try:
-        output.write(noted())
+        output.write(noted(), inputs(sources))
     except InputError as error:
         output.screen(errors=True).error(error)
         statuses.append(UNUSABLE)

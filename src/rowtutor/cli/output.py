@@ -1,21 +1,21 @@
 """Where a command's answers go, and in which format."""
 
 import sys
-from collections.abc import Callable, Iterable
-from enum import Enum
+from collections.abc import Callable, Iterable, Iterator
+from itertools import chain
 from typing import NamedTuple
 
 import click
 
+from rowtutor.algebra.errors import InputError
+from rowtutor.algebra.words import listed
 from rowtutor.cli.options import bundle, choice
 from rowtutor.cli.screen import Colour, Screen
 from rowtutor.lesson.document import Document, Lesson
+from rowtutor.render.formats import SUFFIXES, Format, byte_chunks, chunks, format_of, suffix
 from rowtutor.render.records import Record, json_line
 
-
-class Format(Enum):
-    TEXT = "text"
-    JSON = "json"
+__all__ = ["Answer", "Format", "Output", "ascii_option", "colour_option", "output_options"]
 
 
 class Answer(NamedTuple):
@@ -31,20 +31,105 @@ class Output(NamedTuple):
     format: Format = Format.TEXT
     colour: Colour = Colour.AUTO
     ascii_only: bool = False
+    path: str | None = None  # None is standard output
+    title: str = ""
+    fragment: bool = False
 
     def screen(self, errors: bool = False) -> Screen:
         return Screen(sys.stderr if errors else sys.stdout, self.colour, self.ascii_only)
 
-    def write(self, answers: Iterable[Answer]) -> None:
-        screen = self.screen()
+    def to_file(self, path: str) -> "Output":
+        """The same choices for another file, in the format of its suffix."""
+        format = format_of(path) if suffix(path) else Format.TEXT
+        if format is None:
+            raise InputError(
+                f"The suffix of {path} names no format that rowtutor writes. "
+                f"End the name in {listed(SUFFIXES, 'or')}."
+            )
+        return self._replace(format=format, path=path)
+
+    def check(self, inputs: Iterable[str] = ()) -> None:
+        """Refuse what could not be written, before any work is done for it."""
+        if self.path is not None:
+            from rowtutor.cli.saving import require_writable
+
+            require_writable(self.path, inputs)
+        if self.format is Format.PDF:
+            from rowtutor.cli.saving import is_terminal
+            from rowtutor.render.extras import require_typst
+
+            if sys.stdout.isatty() if self.path is None else is_terminal(self.path):
+                raise InputError("A terminal cannot show a PDF. Name a file: -o notes.pdf")
+            require_typst()
+
+    def write(self, answers: Iterable[Answer], inputs: Iterable[str] = ()) -> None:
+        """`inputs` are the files that were read, none of which may be written over."""
+        self.check(inputs)
         if self.format is Format.JSON:
-            for answer in answers:
-                if answer.record:
-                    screen.stream.write(
-                        json_line(answer.source, answer.record(), screen.ascii_only)
-                    )
+            self._write_records(answers)
+            return
+        lessons = (answer.lesson() for answer in answers if answer.lesson)
+        # With nothing to show, an earlier file is worth more than an empty one.
+        if (first := next(lessons, None)) is not None:
+            self._write_document(Document(self.title, chain([first], lessons)))
+
+    def _write_records(self, answers: Iterable[Answer]) -> None:
+        screen = self.screen()
+        escaped = self.ascii_only or (self.path is None and not screen.is_utf8)
+        lines = (json_line(a.source, a.record(), escaped) for a in answers if a.record)
+        # Half a surrogate pair, from a name that is not Unicode, becomes its JSON escape.
+        encoded = (line.encode(errors="backslashreplace") for line in lines)
+        if self.path is None:
+            screen.write(map(bytes.decode, encoded))
         else:
-            screen.document(Document("", (answer.lesson() for answer in answers if answer.lesson)))
+            self._write_bytes(encoded)
+
+    def _write_document(self, document: Document) -> None:
+        format, fragment, screen = self.format, self.fragment, self.screen()
+        if self.path is not None or format is Format.PDF:
+            self._write_bytes(
+                byte_chunks(document, format, fragment=fragment, ascii_only=self.ascii_only)
+            )
+        elif format is Format.TEXT:
+            screen.document(document)
+        else:
+            escaped = self.ascii_only or not screen.is_utf8
+            screen.write(chunks(document, format, fragment=fragment, ascii_only=escaped))
+
+    def _write_bytes(self, data: Iterator[bytes]) -> None:
+        if self.path is None:
+            sys.stdout.buffer.writelines(data)
+            sys.stdout.buffer.flush()
+        else:
+            from rowtutor.cli.saving import write_atomically
+
+            write_atomically(self.path, data)
+
+
+def _output(
+    format: str | None,
+    path: str | None,
+    title: str,
+    fragment: bool,
+    colour: Colour,
+    ascii_only: bool,
+) -> Output:
+    path = None if path == "-" else path
+    output = Output(Format(format or "text"), colour, ascii_only, path, title, fragment)
+    if path is not None and format is None:
+        try:
+            output = output.to_file(path)
+        except InputError as error:
+            raise click.UsageError(f"{error.message} Or choose one with --format.") from None
+    named = format_of(path or "") or output.format
+    if named is not output.format and Format.PDF in (named, output.format):
+        raise click.UsageError(f"--format {format} and -o {path} disagree. Leave out --format.")
+    if fragment and output.format not in (Format.LATEX, Format.TYPST, Format.MARKDOWN):
+        raise click.UsageError(
+            "--fragment makes a piece of LaTeX, Typst or Markdown. "
+            "Say which, as in --format latex or -o piece.tex."
+        )
+    return output
 
 
 colour_option = choice(
@@ -53,8 +138,25 @@ colour_option = choice(
 ascii_option = click.option("--ascii", "ascii_only", is_flag=True, help="Write only ASCII.")
 output_options = bundle(
     "output",
-    Output,
-    choice("--format", default=Format.TEXT, help="text or json."),
+    _output,
+    click.option(
+        "--format",
+        type=click.Choice([format.value for format in Format], case_sensitive=False),
+        metavar="NAME",
+        help="text (the default), markdown, latex, typst, pdf or json.",
+    ),
+    click.option(
+        "-o",
+        "--output",
+        "path",
+        type=click.Path(readable=False, allow_dash=True),
+        metavar="FILE",
+        help=f"Write to FILE, in the format of its suffix: {listed(SUFFIXES, 'or')}.",
+    ),
+    click.option("--title", default="", metavar="TEXT", help="A title to head the document."),
+    click.option(
+        "--fragment", is_flag=True, help="A piece to paste into your own document, not a whole one."
+    ),
     colour_option,
     ascii_option,
 )

@@ -31,6 +31,14 @@ class Screen:
             and os.environ.get("TERM") != "dumb"
         )
 
+    @property
+    def is_utf8(self) -> bool:
+        return (self.stream.encoding or "utf-8").lower().replace("-", "") == "utf8"
+
+    def write(self, chunks: Iterable[str]) -> None:
+        self.stream.writelines(chunks)
+        self.stream.flush()
+
     def document(self, document: Document) -> None:
         self.lines(self._writer().document(document))
 

@@ -107,12 +107,28 @@ class Arrow(NamedTuple):
     grid: Grid
 
 
+class Figure(NamedTuple):
+    path: str  # from the document's folder, with forward slashes
+    image: bytes  # what that file holds, for a format that takes the picture in
+    caption: Sentence
+
+
 class PageBreak(NamedTuple):
     pass
 
 
 Block: TypeAlias = (
-    Heading | Paragraph | Bullets | Table | Grid | Display | System | Statements | Arrow | PageBreak
+    Heading
+    | Paragraph
+    | Bullets
+    | Table
+    | Grid
+    | Display
+    | System
+    | Statements
+    | Arrow
+    | Figure
+    | PageBreak
 )
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from rowtutor.algebra.errors import InputError, Place
+from rowtutor.render.extras import MissingExtra
 from rowtutor.render.lines import Ink, Line, cells, space, wrapped
 from rowtutor.render.text import INDENT, TextWriter
 
@@ -17,7 +18,12 @@ def error_lines(error: InputError, where: str, writer: TextWriter) -> Iterator[L
         yield [(f"Error in {text(where)}{position}:", Ink.BAD)]
     if place and place.text.strip():
         yield from _quotation(place, writer)
-    yield from wrapped([(text(error.message), Ink.PLAIN)], writer.prose)
+    message, command = error.message, ""
+    if isinstance(error, MissingExtra):
+        message, _, command = message.rpartition("\n")
+    yield from wrapped([(text(message), Ink.PLAIN)], writer.prose)
+    if command:
+        yield [space(INDENT), (text(command), Ink.CODE)]
 
 
 def _quotation(place: Place, writer: TextWriter) -> Iterator[Line]:
