@@ -1,0 +1,147 @@
+"""Reading row operations in every notation."""
+
+from fractions import Fraction as F
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from rowtutor.algebra.errors import InputError
+from rowtutor.algebra.matrix import Matrix
+from rowtutor.algebra.operations import Add, Scale, Swap
+from rowtutor.algebra.written import Combination, Term, elementary
+from rowtutor.lesson.labels import label
+from rowtutor.lesson.style import Notation
+from rowtutor.reading import normalise
+from rowtutor.reading.operations import is_operations, read_operations
+from rowtutor.render.plain import ASCII, UNICODE
+
+MATRIX = Matrix.identity(12)
+
+
+def operations(text, matrix=MATRIX):
+    written = read_operations(normalise(text), matrix.numbers.parameters)
+    return [operation for each in written for operation in elementary(each, matrix)]
+
+
+SPELLINGS = {
+    (Add(0, 1, F(-2)),): """
+        -2·R1 + R2 → R2 ¶ R2 - 2R1 -> R2 ¶ R2 -> R2 - 2R1 ¶ R2 <- R2 - 2R1 ¶ R2 = R2 - 2*R1
+        -2R1 + R2 = R2 ¶ R2 -= 2R1 ¶ R2 += -2R1 ¶ R_2 - 2R_1 ¶ R₂ ← R₂ − 2R₁ ¶ -2ρ1 + ρ2
+        r2-2r1 ¶ r 2 - 2 r 1 - > r 2 ¶ R2:=R2-2R1 ¶ R2: R2 - 2R1 ¶ R2' = R2 - 2R1 ¶ R2+(-2)R1
+        R2 - R1*2 ¶ R1(-2) + R2 ¶ row 2 - 2 row 1 ¶ new R2 = old R2 - 2 x R1 ¶ R2 <-- R2 - 2R1
+        add -2 times row 1 to row 2 ¶ Subtract 2 times row 1 from row 2. ¶ ADD -2R1 TO R2
+        subtract twice the first row from the second row ¶ add minus two times row 1 to row 2
+        replace row 2 with itself minus 2 times row 1 ¶ R2 becomes R2 - 2R1
+        *row+(-2,[A],1,2) ¶ *row+(⁻2,Ans,1,2)→[B] ¶ mRowAdd(-2,a,1,2) ¶ *ROW+(-2, [A], 1, 2)
+        L2 ← L2 - 2L1 ¶ (E2 - 2E1) → (E2) ¶ F_2 - 2F_1 ¶ II - 2I ¶ A12(-2) ¶ (R2 - 2R1 ⇒ R2)
+        Step 1:  -2·R1 + R2 → R2   clear the 2 below the pivot ¶ 3. R2 - 2R1 ¶ ~ R2 - 2R1""",
+    (Swap(0, 1),): """
+        R1 <-> R2 ¶ r1<->r2 ¶ R₁ ↔ R₂ ¶ R1 <=> R2 ¶ ρ1 ⟷ ρ2 ¶ swap 1 2 ¶ swap(1, 2) ¶ swap R1, R2
+        Swap rows 1 and 2 ¶ interchange row 1 with row 2 ¶ rowSwap([A],1,2) ¶ P12 ¶ I <-> II""",
+    (Scale(2, F(1, 5)),): """
+        R3/5 ¶ (1/5)R3 ¶ 1/5R3 ¶ 1/5 R3 -> R3 ¶ R3 = R3 ÷ 5 ¶ R3 /= 5 ¶ R3 *= 1/5 ¶ 0.2R3 ¶ ⅕R3
+        0,2R3 ¶ divide row 3 by 5 ¶ Multiply row 3 by 1/5 ¶ *row(1/5,[A],3) ¶ M3(1/5)""",
+    (Scale(1, F(-1)),): "-R2 ¶ R2 -> -R2 ¶ R2<--R2 ¶ R2=-R2 ¶ negate row 2 ¶ R2/-1",
+    (Add(0, 1, F(1)),): "R1 + R2 -> R2 ¶ R2 += R1 ¶ add row 1 to row 2 ¶ row+([A],1,2)",
+    (Add(9, 11, F(-1)),): "R12 - R10 ¶ R_{12} - R_{10}",
+    (Scale(1, F(3)), Add(0, 1, F(-2))): "3R2 - 2R1 -> R2 ¶ R2 = -2R1 + 3R2",
+    (Add(0, 1, F(-2)), Add(0, 2, F(-3))): """
+        R2 - 2R1, R3 - 3R1 ¶ R2-2R1;R3-3R1; ¶ R2 - 2R1 and then R3 - 3R1 ¶ R2-2R1 R3-3R1
+        -2R1+R2->R2 -3R1+R3->R3 ¶ R2 = R2 - 2R1 R3 = R3 - 3R1 ¶ -2ρ1+ρ2   -3ρ1+ρ3
+        R2-2R1,-3R1+R3 ¶ subtract 2R1 from R2 and subtract 3 times row 1 from row 3""",
+    (Swap(0, 1), Scale(0, F(2))): "swap 1 and 2, 2R1 ¶ R1<->R2 2R1",
+}
+
+
+def each(spellings):
+    return [text.strip() for text in spellings.replace("\n", "¶").split("¶") if text.strip()]
+
+
+@pytest.mark.parametrize(
+    ("text", "meant"), [(text, meant) for meant, texts in SPELLINGS.items() for text in each(texts)]
+)
+def test_notations(text, meant):
+    assert is_operations(normalise(text))
+    assert operations(text) == list(meant)
+
+
+FACTORS = st.fractions(-99, 99, max_denominator=12).filter(lambda q: q not in (0, 1))
+PAIRS = st.permutations(range(12)).map(lambda rows: rows[:2])
+
+
+@given(PAIRS, FACTORS)
+def test_every_label_reads_back(rows, factor):
+    for operation in (Swap(*rows), Scale(rows[0], factor), Add(*rows, factor), Add(*rows, F(1))):
+        for notation in Notation:
+            for speller in (UNICODE, ASCII):
+                assert operations(speller.sentence(label(operation, notation))) == [operation]
+
+
+def test_operations_are_given_as_written():
+    first, second, third = read_operations(normalise("0·R1\nR1 + R2,  R4 + (11/7)R4 -> R4"))
+    assert first == Combination((Term(F(0), 0),))
+    assert second.targets == (0, 1)
+    assert third == Combination((Term(F(1), 3), Term(F(11, 7), 3)), 3)
+    assert third.text == "R4 + (11/7)R4 -> R4"
+    assert third.place[:3] == (2, 11, 19)
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("0R1", "wipes out"),
+        ("R2 = R1 + R3", "does not use the old row 2"),
+        ("R1 -> R2", "To swap them"),
+        ("R4 + 2R4 -> R4", "to itself"),
+        ("R1 + R2", "-> R1 or -> R2"),
+        ("3R2 - 2R1", "which row changes"),
+        ("R13 - R1", "no row 13. The matrix has 12 rows"),
+        ("R0 - R1", "Rows count from 1"),
+        ("swap 2 2", "two different rows"),
+        ("R1 * R2", "not by rows"),
+        ("R1 + 3", "a number by itself"),
+        ("R1/0", "divides by zero"),
+        ("divide row 1 by 0", "divided by 0"),
+        ("R2 - kR1", "k is neither a row nor a parameter"),
+        ("2R1 -> 3R2", "just the row that changes"),
+        ("R2 - 2R1 ->", "missing after"),
+        ("R2 -", "missing after"),
+        ("add 2 rows", "add -2 times row 1 to row 2"),
+        ("swap 1", "swap rows 1 and 2"),
+        ("*row+(-2,1,2)", r"\*row\+\(-2,\[A\],1,2\)"),
+    ],
+)
+def test_what_is_wrong_is_explained_at_its_place(text, cause):
+    assert is_operations(normalise(text))
+    with pytest.raises(InputError, match=cause) as caught:
+        operations(text)
+    assert caught.value.place.text == text
+
+
+@pytest.mark.parametrize(
+    "text",
+    each("""
+        x + y = 3 ¶ 1 2 | 3 ¶ R1 + R2 = 10 ¶ R1: 1 2 3 ¶ E1: x + y = 2 ¶ r1, r2, rhs ¶ R1 R2 R3
+        1E5 -2E5 3 ¶ Exercise for 2 people ¶ Row 2 has no pivot ¶ F1 = 2F2 ¶ 1 + I 2 ¶ ~ ¶ hint
+        R1 1 2 3 ¶ x = 1, y = 2 ¶ no solution ¶ 1 2 3  R2 - 2R1 ¶ sqrt2 1"""),
+)
+def test_other_lines_are_not_operations(text):
+    assert not is_operations(normalise(text))
+
+
+def test_unknowns_that_look_like_rows():
+    assert not is_operations(normalise("r1 = 2r2"), ["r1", "r2"])
+    assert is_operations(normalise("R2 - R1 -> R2"), ["R1", "R2"])
+
+
+PIECES = st.sampled_from(each("R1¶r2¶->¶<-¶=¶+¶-¶*¶/¶(¶)¶,¶2¶0¶k¶add¶to¶swap¶*row+(¶:¶.¶II¶^¶_"))
+
+
+@given(st.lists(st.one_of(PIECES, st.just(" ")), max_size=12).map("".join))
+def test_any_text_reads_or_is_refused_with_a_place(text):
+    is_operations(normalise(text))
+    try:
+        operations(text)
+    except InputError as error:
+        assert error.place
