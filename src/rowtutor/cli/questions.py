@@ -1,0 +1,239 @@
+"""`rowtutor form`, `equivalent`, `inverse`, `det`, `spaces`, `lu` and `compare`"""
+
+from collections.abc import Sequence
+from functools import partial
+
+import click
+
+from rowtutor.algebra.problem import Problem
+from rowtutor.cli import options
+from rowtutor.cli.batch import finish, run
+from rowtutor.cli.output import Answer, Output, output_options
+from rowtutor.cli.pair import answer_pair, pair_options
+from rowtutor.cli.sources import Source, source_options
+from rowtutor.elimination.cost import compare_routes
+from rowtutor.elimination.determinant import determine
+from rowtutor.elimination.equivalence import compare_rows
+from rowtutor.elimination.form import inspect
+from rowtutor.elimination.inverse import invert
+from rowtutor.elimination.lu import factor
+from rowtutor.elimination.planner import Strategy
+from rowtutor.elimination.reduction import Method, reduce
+from rowtutor.elimination.spaces import read_spaces
+from rowtutor.lesson.cost import compare_lesson
+from rowtutor.lesson.determinant import determinant_lesson
+from rowtutor.lesson.equivalence import equivalence_lesson
+from rowtutor.lesson.form import form_lesson
+from rowtutor.lesson.inverse import inverse_lesson
+from rowtutor.lesson.lu import lu_lesson
+from rowtutor.lesson.spaces import spaces_lesson
+from rowtutor.lesson.style import Detail, Style
+from rowtutor.reading import ReadingOptions
+from rowtutor.render import question_records as records
+
+
+def _examples(*commands: str) -> str:
+    return "\n".join(["\b", "Examples:", *(f"  rowtutor {command}" for command in commands)])
+
+
+def _reducing(command: options.Callback) -> options.Callback:
+    """The options of every command that reduces a bare matrix."""
+    for option in (
+        output_options,
+        options.bare_reading_options,
+        options.elementary_style_options,
+        options.strategy_option,
+    ):
+        command = option(command)
+    return command
+
+
+def _method(strategy: Strategy, style: Style) -> Method:
+    return Method(strategy, with_steps=style.detail is not Detail.NONE)
+
+
+@click.command(epilog=_examples("form matrix.txt", 'form -e "1 2 0; 0 0 1"'))
+@source_options
+@options.bare_reading_options
+@output_options
+def form(sources: Sequence[Source], reading: ReadingOptions, output: Output) -> None:
+    """Say whether a matrix is in RREF, in echelon form only, or in neither.
+
+    Each condition that fails is named, and its entry is marked. Echelon form does not need
+    leading 1s here.
+    """
+
+    def answer(source: Source) -> Answer:
+        problem = source.problem(reading)
+        found = inspect(problem.matrix)
+        return Answer(
+            source.name,
+            partial(form_lesson, problem, found),
+            partial(records.form_record, problem, found),
+        )
+
+    run(sources, answer, output)
+
+
+@click.command(epilog=_examples("equivalent a.txt b.txt", 'equivalent -e "1 2; 3 4" -e "1 0; 0 1"'))
+@pair_options
+@_reducing
+def equivalent(
+    sources: Sequence[Source],
+    strategy: Strategy,
+    style: Style,
+    reading: ReadingOptions,
+    output: Output,
+) -> None:
+    """Say whether two matrices are row-equivalent.
+
+    Both are reduced and compared. If they are equivalent, you get the row operations that take
+    A to B.
+    """
+    method = _method(strategy, style)
+
+    def answer(first: Problem, second: Problem) -> Answer:
+        found = compare_rows(first.matrix, second.matrix, method)
+        return Answer(
+            sources[0].name,
+            partial(equivalence_lesson, first, second, found, method, style),
+            partial(records.equivalence_record, first, second, sources[1].name, found, style),
+        )
+
+    finish(answer_pair(sources, reading, answer, output), output, sources)
+
+
+@click.command(epilog=_examples("inverse matrix.txt", 'inverse -e "1 2; 3 4" --elementary'))
+@source_options
+@_reducing
+def inverse(
+    sources: Sequence[Source],
+    strategy: Strategy,
+    style: Style,
+    reading: ReadingOptions,
+    output: Output,
+) -> None:
+    """Find the inverse of a square matrix A by reducing [A | I].
+
+    If there is none, the work stops where A shows itself singular.
+    """
+    method = _method(strategy, style)
+
+    def answer(source: Source) -> Answer:
+        problem = source.problem(reading)
+        found = invert(problem.matrix, method)
+        return Answer(
+            source.name,
+            partial(inverse_lesson, problem, found, method, style),
+            partial(records.inverse_record, problem, found, style),
+        )
+
+    run(sources, answer, output)
+
+
+@click.command(epilog=_examples("det matrix.txt", 'det -e "k 1 1; 1 k 1; 1 1 k"'))
+@source_options
+@_reducing
+def det(
+    sources: Sequence[Source],
+    strategy: Strategy,
+    style: Style,
+    reading: ReadingOptions,
+    output: Output,
+) -> None:
+    """Find the determinant of a square matrix by making it triangular.
+
+    Each step's effect on the determinant is kept beside it.
+    """
+    method = _method(strategy, style)
+
+    def answer(source: Source) -> Answer:
+        problem = source.problem(reading)
+        found = determine(problem.matrix, method)
+        return Answer(
+            source.name,
+            partial(determinant_lesson, problem, found, method, style),
+            partial(records.determinant_record, problem, found, style),
+        )
+
+    run(sources, answer, output)
+
+
+@click.command(epilog=_examples("spaces matrix.txt", 'spaces -e "1 2 3; 2 4 k" --steps none'))
+@source_options
+@_reducing
+def spaces(
+    sources: Sequence[Source],
+    strategy: Strategy,
+    style: Style,
+    reading: ReadingOptions,
+    output: Output,
+) -> None:
+    """Find the rank and nullity, and bases of the null, column and row spaces.
+
+    It also says whether the columns are independent, and how those without a pivot are made from
+    the others.
+    """
+    method = _method(strategy, style)
+
+    def answer(source: Source) -> Answer:
+        problem = source.problem(reading)
+        found = read_spaces(reduce(problem.matrix, method))
+        return Answer(
+            source.name,
+            partial(spaces_lesson, problem, found, method, style),
+            partial(records.spaces_record, problem, found, style),
+        )
+
+    run(sources, answer, output)
+
+
+@click.command(epilog=_examples("lu matrix.txt", 'lu -e "1 2; 3 4" --strategy partial-pivot'))
+@source_options
+@_reducing
+def lu(
+    sources: Sequence[Source],
+    strategy: Strategy,
+    style: Style,
+    reading: ReadingOptions,
+    output: Output,
+) -> None:
+    """Factor a matrix of any shape and rank as PA = LU.
+
+    No row is scaled, so friendly is the same as textbook here, and one-pass cannot be used. Rows
+    are swapped only where a pivot would be 0, unless the strategy is partial-pivot.
+    """
+    method = _method(strategy, style)
+
+    def answer(source: Source) -> Answer:
+        problem = source.problem(reading)
+        found = factor(problem.matrix, method)
+        return Answer(
+            source.name,
+            partial(lu_lesson, problem, found, method, style),
+            partial(records.lu_record, problem, found, style),
+        )
+
+    run(sources, answer, output)
+
+
+@click.command(epilog=_examples("compare system.txt", 'compare -e "2 3; 5 7" --matrix'))
+@source_options
+@options.reading_options
+@output_options
+def compare(sources: Sequence[Source], reading: ReadingOptions, output: Output) -> None:
+    """Count the work that each strategy takes on a system.
+
+    The table has a row for each strategy, and one for elimination with back-substitution.
+    """
+
+    def answer(source: Source) -> Answer:
+        problem = source.problem(reading)
+        found = compare_routes(problem)
+        return Answer(
+            source.name,
+            partial(compare_lesson, problem, found),
+            partial(records.compare_record, problem, found),
+        )
+
+    run(sources, answer, output)

@@ -1,0 +1,119 @@
+"""The lesson of `form`: the four conditions, each place where one fails, and the verdict."""
+
+from collections.abc import Iterator, Sequence
+
+from rowtutor.algebra.numbers import expression
+from rowtutor.algebra.problem import Problem
+from rowtutor.algebra.words import listed
+from rowtutor.elimination.form import (
+    FOR_ECHELON,
+    FOR_REDUCED,
+    Breach,
+    Form,
+    Inspection,
+    Requirement,
+)
+from rowtutor.lesson.displays import grid
+from rowtutor.lesson.document import Block, Bullets, Heading, Lesson, Sentence, Strong, Tone, say
+from rowtutor.lesson.formula import Sign
+from rowtutor.lesson.statement import notes
+
+REQUIREMENTS = {
+    Requirement.ZERO_ROWS_LAST: "any rows of zeros are at the bottom",
+    Requirement.STAIRCASE: "each leading entry is to the right of the one above it",
+    Requirement.LEADING_ONES: "each leading entry is 1",
+    Requirement.ALONE_IN_COLUMN: "each leading entry is the only non-zero entry in its column",
+}
+NUMBERS = {requirement: n for n, requirement in enumerate(REQUIREMENTS, 1)}
+MOST_BREACHES_LISTED = 8
+
+
+def form_lesson(problem: Problem, inspection: Inspection) -> Lesson:
+    blocks = [Heading(["The matrix"]), *notes(problem), *inspection_blocks(inspection)]
+    return Lesson(problem.title, blocks)
+
+
+def inspection_blocks(inspection: Inspection, level: int = 1) -> Iterator[Block]:
+    marked = [breach.entry for breach in inspection.breaches]
+    yield grid(inspection.matrix, pivots=inspection.leads, marked=marked)
+    yield say(
+        "A row's leading entry is its first non-zero entry.",
+        " Each entry that breaks a condition is marked." * bool(marked),
+    )
+    yield Heading(["The conditions for echelon form"], level)
+    yield from _requirements(inspection, FOR_ECHELON)
+    yield Heading(["The further conditions for reduced form"], level)
+    yield from _requirements(inspection, FOR_REDUCED)
+    yield Heading(["The answer"], level)
+    yield from _verdict(inspection)
+
+
+def _requirements(inspection: Inspection, requirements: Sequence[Requirement]) -> Iterator[Block]:
+    for requirement in requirements:
+        stated = f"Condition {NUMBERS[requirement]}: {REQUIREMENTS[requirement]}. "
+        breaches = [each for each in inspection.breaches if each.requirement is requirement]
+        if not breaches:
+            yield say(stated, Sign.TICK)
+            continue
+        yield say(stated, Strong("This fails"), ":")
+        items = [why(breach, inspection) for breach in breaches[:MOST_BREACHES_LISTED]]
+        if left := len(breaches) - len(items):
+            items.append([f"It fails at {left:,} more of the marked entries."])
+        yield Bullets(items)
+
+
+def why(breach: Breach, inspection: Inspection) -> Sentence:
+    (i, j), other = breach.entry, breach.other_row or 0
+    entry = expression(inspection.matrix[i, j])
+    match breach.requirement:
+        case Requirement.ZERO_ROWS_LAST:
+            return [f"Row {other + 1} is all zeros, but row {i + 1} below it has a ", entry, "."]
+        case Requirement.STAIRCASE:
+            column = dict(inspection.leads)[other]
+            where = (
+                "in the same column" if column == j else f"further right, in column {column + 1}"
+            )
+            return [
+                f"Row {i + 1} leads with the ",
+                entry,
+                f" in column {j + 1}, but row {other + 1} leads {where}.",
+            ]
+        case Requirement.LEADING_ONES:
+            return [f"The leading entry of row {i + 1}, in column {j + 1}, is ", entry, "."]
+    return [
+        f"Column {j + 1} holds the leading entry of row {other + 1}, so the ",
+        entry,
+        f" in row {i + 1} should be 0.",
+    ]
+
+
+def _verdict(inspection: Inspection) -> Iterator[Block]:
+    failed = {breach.requirement for breach in inspection.breaches}
+    if inspection.form is Form.RREF:
+        reason = "All four conditions hold"
+        if not inspection.leads:
+            reason = "With no leading entry, nothing can break a condition"
+        yield say(f"{reason}, so the matrix is in ", Strong("reduced row echelon form (RREF)"), ".")
+    elif inspection.form is Form.NEITHER:
+        yield say(
+            f"{_failing(failed.intersection(FOR_ECHELON)).capitalize()}, so the matrix is in ",
+            Strong("neither form"),
+            ": it is not in echelon form, and so it cannot be in RREF.",
+        )
+    else:
+        yield say(
+            f"Conditions 1 and 2 hold, but {_failing(failed)}, so the matrix is in ",
+            Strong("echelon form only"),
+            ", not in RREF.",
+        )
+        if Requirement.LEADING_ONES in failed:
+            yield say(
+                "Books differ here. We do not require leading 1s for echelon form. "
+                "If your book does, its answer is that this matrix is in neither form.",
+                tone=Tone.NOTE,
+            )
+
+
+def _failing(requirements: set[Requirement]) -> str:
+    numbers = listed(sorted(NUMBERS[requirement] for requirement in requirements))
+    return f"conditions {numbers} fail" if len(requirements) > 1 else f"condition {numbers} fails"

@@ -1,0 +1,129 @@
+"""The JSON objects of form, equivalent, inverse, det, spaces, lu and compare."""
+
+from collections.abc import Sequence
+
+from rowtutor.algebra.problem import Problem
+from rowtutor.elimination.cost import Route
+from rowtutor.elimination.determinant import Determination, effect
+from rowtutor.elimination.equivalence import Comparison
+from rowtutor.elimination.form import Inspection, Requirement
+from rowtutor.elimination.inverse import Inversion
+from rowtutor.elimination.lu import Factoring
+from rowtutor.elimination.spaces import Spaces
+from rowtutor.elimination.steps import Reduction
+from rowtutor.lesson.cost import route_name
+from rowtutor.lesson.form import why
+from rowtutor.lesson.labels import label
+from rowtutor.lesson.style import Style
+from rowtutor.render.plain import UNICODE
+from rowtutor.render.records import (
+    Record,
+    operation_record,
+    problem_record,
+    result_record,
+    rows_record,
+    scalar_record,
+    step_records,
+)
+from rowtutor.render.spelling import digits
+
+REQUIREMENTS = {
+    Requirement.ZERO_ROWS_LAST: "zero-rows-last",
+    Requirement.STAIRCASE: "staircase",
+    Requirement.LEADING_ONES: "leading-ones",
+    Requirement.ALONE_IN_COLUMN: "alone-in-column",
+}
+
+
+def _reduction_record(reduction: Reduction, style: Style) -> Record:
+    return {"steps": step_records(reduction.steps, style), **result_record(reduction.result)}
+
+
+def form_record(problem: Problem, inspection: Inspection) -> Record:
+    failures = [
+        {
+            "condition": REQUIREMENTS[breach.requirement],
+            "entry": [index + 1 for index in breach.entry],
+            "reason": UNICODE.sentence(why(breach, inspection)),
+        }
+        for breach in inspection.breaches
+    ]
+    return problem_record(problem) | {"form": inspection.form.value, "failures": failures}
+
+
+def equivalence_record(
+    first: Problem, second: Problem, other_source: str, comparison: Comparison | None, style: Style
+) -> Record:
+    record, other = problem_record(first), {"source": other_source, **problem_record(second)}
+    if comparison is None:
+        return record | {"other": other, "equivalent": False, "operations": None}
+    operations = [
+        {
+            "op": operation_record(leg.operation),
+            "label": UNICODE.sentence(label(leg.operation, style.notation)),
+            "matrix": rows_record(leg.after.rows),
+        }
+        for leg in comparison.route
+    ]
+    return {
+        **record,
+        **_reduction_record(comparison.first, style),
+        "other": other | _reduction_record(comparison.second, style),
+        "equivalent": comparison.equivalent,
+        "operations": operations if comparison.equivalent else None,
+    }
+
+
+def inverse_record(problem: Problem, inversion: Inversion, style: Style) -> Record:
+    return problem_record(problem) | {
+        "steps": step_records(inversion.reduction.steps, style),
+        "inverse": inversion.inverse and rows_record(inversion.inverse.rows),
+    }
+
+
+def determinant_record(problem: Problem, found: Determination, style: Style) -> Record:
+    steps = found.reduction.steps
+    records = step_records(steps, style)
+    for record, step in zip(records, steps, strict=True):
+        record["effect"] = scalar_record(effect(step.operation, step.before.numbers))
+    return problem_record(problem) | {"steps": records, "determinant": scalar_record(found.value)}
+
+
+def spaces_record(problem: Problem, spaces: Spaces, style: Style) -> Record:
+    return problem_record(problem) | _spaces_record(spaces, style)
+
+
+def _spaces_record(spaces: Spaces, style: Style) -> Record:
+    return _reduction_record(spaces.reduction, style) | {
+        "rank": spaces.rank,
+        "nullity": spaces.nullity,
+        "independent": not spaces.nullity,
+        "combinations": [
+            {"column": j + 1, "weights": rows_record([spaces.weights(j)])[0]}
+            for j in spaces.homogeneous.free
+        ],
+        "null_space": rows_record(spaces.null_space),
+        "column_space": rows_record(spaces.column_space),
+        "row_space": rows_record(spaces.row_space),
+    }
+
+
+def lu_record(problem: Problem, factoring: Factoring, style: Style) -> Record:
+    factors = {key: rows_record(m.rows) for key, m in zip("PLU", factoring.factors, strict=True)}
+    steps = step_records(factoring.reduction.steps, style)
+    return problem_record(problem) | {"steps": steps, **factors}
+
+
+def compare_record(problem: Problem, routes: Sequence[Route]) -> Record:
+    rows = [
+        {
+            "route": route_name(route),
+            "operations": route.cost.operations,
+            "multiplications": route.cost.multiplications,
+            "additions": route.cost.additions,
+            "fractions": route.cost.fractions,
+            "largest": digits(route.cost.largest),
+        }
+        for route in routes
+    ]
+    return problem_record(problem) | {"routes": rows}
