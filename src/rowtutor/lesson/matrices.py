@@ -12,7 +12,17 @@ from rowtutor.elimination.spaces import rank
 from rowtutor.elimination.steps import Reduction
 from rowtutor.lesson.decimals import _decimal as as_decimal
 from rowtutor.lesson.displays import grid
-from rowtutor.lesson.document import Block, Display, Grid, Heading, Sentence, Tone, say, series
+from rowtutor.lesson.document import (
+    Block,
+    Display,
+    Grid,
+    Heading,
+    Paragraph,
+    Sentence,
+    Tone,
+    say,
+    series,
+)
 from rowtutor.lesson.formula import Formula, Sign, phrase
 from rowtutor.lesson.statement import notes
 
@@ -87,7 +97,7 @@ def in_decimals(name: Formula, matrix: Matrix, *, is_number: bool = False) -> It
     yield Display([[name, sign, decimals.rows[0][0] if is_number else decimals]])
 
 
-def rounding_warning(problem: Problem) -> Iterator[Block]:
+def rounding_warning(problem: Problem) -> Iterator[Paragraph]:
     """Where 0.333 in place of 1/3 changes the rank, it changes the answer to every question."""
     rounding = problem.rounding
     if rounding is None:

@@ -14,6 +14,7 @@ from rowtutor.elimination.steps import Reduction
 from rowtutor.lesson.cost import route_name
 from rowtutor.lesson.form import why
 from rowtutor.lesson.labels import label
+from rowtutor.lesson.matrices import rounding_warning
 from rowtutor.lesson.style import Style
 from rowtutor.render.plain import UNICODE
 from rowtutor.render.records import (
@@ -35,6 +36,12 @@ REQUIREMENTS = {
 }
 
 
+def _problem_record(problem: Problem) -> Record:
+    record = problem_record(problem)
+    record["notes"] += [UNICODE.sentence(warning.text) for warning in rounding_warning(problem)]
+    return record
+
+
 def _reduction_record(reduction: Reduction, style: Style) -> Record:
     return {"steps": step_records(reduction.steps, style), **result_record(reduction.result)}
 
@@ -54,7 +61,7 @@ def form_record(problem: Problem, inspection: Inspection) -> Record:
 def equivalence_record(
     first: Problem, second: Problem, other_source: str, comparison: Comparison | None, style: Style
 ) -> Record:
-    record, other = problem_record(first), {"source": other_source, **problem_record(second)}
+    record, other = _problem_record(first), {"source": other_source, **_problem_record(second)}
     if comparison is None:
         return record | {"other": other, "equivalent": False, "operations": None}
     operations = [
@@ -75,7 +82,7 @@ def equivalence_record(
 
 
 def inverse_record(problem: Problem, inversion: Inversion, style: Style) -> Record:
-    return problem_record(problem) | {
+    return _problem_record(problem) | {
         "steps": step_records(inversion.reduction.steps, style),
         "inverse": inversion.inverse and rows_record(inversion.inverse.rows),
     }
@@ -86,11 +93,11 @@ def determinant_record(problem: Problem, found: Determination, style: Style) -> 
     records = step_records(steps, style)
     for record, step in zip(records, steps, strict=True):
         record["effect"] = scalar_record(effect(step.operation, step.before.numbers))
-    return problem_record(problem) | {"steps": records, "determinant": scalar_record(found.value)}
+    return _problem_record(problem) | {"steps": records, "determinant": scalar_record(found.value)}
 
 
 def spaces_record(problem: Problem, spaces: Spaces, style: Style) -> Record:
-    return problem_record(problem) | _spaces_record(spaces, style)
+    return _problem_record(problem) | _spaces_record(spaces, style)
 
 
 def _spaces_record(spaces: Spaces, style: Style) -> Record:
@@ -111,7 +118,7 @@ def _spaces_record(spaces: Spaces, style: Style) -> Record:
 def lu_record(problem: Problem, factoring: Factoring, style: Style) -> Record:
     factors = {key: rows_record(m.rows) for key, m in zip("PLU", factoring.factors, strict=True)}
     steps = step_records(factoring.reduction.steps, style)
-    return problem_record(problem) | {"steps": steps, **factors}
+    return _problem_record(problem) | {"steps": steps, **factors}
 
 
 def compare_record(problem: Problem, routes: Sequence[Route]) -> Record:
