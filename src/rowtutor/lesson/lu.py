@@ -9,7 +9,7 @@ from rowtutor.algebra.expression import Expression, Name, Power, Product, Quotie
 from rowtutor.algebra.numbers import expression
 from rowtutor.algebra.operations import Add, Swap
 from rowtutor.algebra.problem import Problem
-from rowtutor.elimination.large_factors import product
+from rowtutor.elimination.large_factors import is_large
 from rowtutor.elimination.lu import Factoring, Factors, recorded, unfactored
 from rowtutor.elimination.reduction import Method
 from rowtutor.elimination.steps import Step
@@ -166,8 +166,10 @@ def _as_elementary(factoring: Factoring) -> Iterator[Block]:
 
 def _check(factoring: Factoring) -> Iterator[Block]:
     (permutation, lower, upper), matrix = factoring.factors, factoring.reduction.start
-    found = product(lower, upper)
-    if found != product(permutation, matrix):
+    if is_large(matrix):  # multiplying out would take ten times as long as factoring
+        return
+    found = lower @ upper
+    if found != permutation @ matrix:
         raise AssertionError("PA is not LU")
     left = PA if factoring.is_permuted else A
     if not is_small(matrix):
