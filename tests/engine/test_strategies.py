@@ -123,6 +123,11 @@ def test_friendly_opens_as_a_person_would(rows, purpose, first):
     assert (step.purpose, step.operation) == (purpose, first)
 
 
+def test_friendly_makes_the_leading_ones_that_stay_whole_before_it_clears_above():
+    found = operations([[1, 0, 0, 2], [0, -5, -5, 0], [0, 0, 3, 1]])
+    assert found == [Scale(1, Fraction(-1, 5)), Scale(2, Fraction(1, 3)), Add(2, 1, -1)]
+
+
 def test_friendly_keeps_the_numbers_of_a_large_matrix_near_the_size_of_its_answer():
     steps = list(plan(dense(random.Random(0), 20, 21)))
 

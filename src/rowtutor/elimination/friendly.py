@@ -4,12 +4,12 @@ Going forward it stays in whole numbers. Going backward it finishes a row before
 the row is a multiple of its final self, and no fraction appears unless the answer has one.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import combinations
 from math import lcm
 
 from rowtutor.algebra.matrix import Matrix, Position, Row
-from rowtutor.algebra.numbers import Numbers
+from rowtutor.algebra.numbers import Numbers, Scalar
 from rowtutor.algebra.operations import Add, Operation, Scale, Swap
 from rowtutor.elimination import classic
 from rowtutor.elimination.lookahead import best_trials
@@ -42,7 +42,7 @@ def forward(matrix: Matrix, pivot: Position) -> list[Move]:
 def backward(matrix: Matrix, pivots: Sequence[Position]) -> list[Move]:
     return (
         _shortcut(matrix, pivots)
-        or classic.first_of(_finish(matrix, pivot) for pivot in reversed(pivots))
+        or classic.first_of(_finish(matrix, pivot, pivots) for pivot in reversed(pivots))
         or classic.ones_then_zeros(matrix, pivots)
     )
 
@@ -66,14 +66,34 @@ def _shortcut(matrix: Matrix, pivots: Sequence[Position]) -> list[Move]:
     return []
 
 
-def _finish(matrix: Matrix, pivot: Position) -> list[Move]:
+def _finish(matrix: Matrix, pivot: Position, pivots: Sequence[Position]) -> list[Move]:
     """Make the pivot 1 and clear above it, but put off a division that brings fractions."""
     top, column = pivot
-    scaled = tuple(x / matrix[pivot] for x in matrix.rows[top])
-    multiples = tuple(x / matrix[pivot] for x in matrix.column(column)[:top])
-    if matrix.numbers.denominator(scaled) > 1 and _is_whole(multiples, matrix.numbers):
+    above = matrix.column(column)[:top]
+    if matrix[pivot] == 1 and not any(above):
+        return []
+    scaled = (x / matrix[pivot] for x in matrix.rows[top])
+    if matrix.numbers.denominator(scaled) > 1 and _divides(matrix, pivot, above):
         return classic.clear_above(matrix, pivot)
-    return classic.leading_one(matrix, pivot, Phase.BACKWARD) or classic.clear_above(matrix, pivot)
+    return (
+        _whole_leading_ones(matrix, pivots)
+        or classic.leading_one(matrix, pivot, Phase.BACKWARD)
+        or classic.clear_above(matrix, pivot)
+    )
+
+
+def _whole_leading_ones(matrix: Matrix, pivots: Sequence[Position]) -> list[Move]:
+    """These scalings are due anyway, and made early they keep the later arithmetic small."""
+    return [
+        move
+        for pivot in pivots
+        if matrix[pivot] != 1 and _divides(matrix, pivot, matrix.rows[pivot[0]])
+        for move in classic.leading_one(matrix, pivot, Phase.BACKWARD)
+    ]
+
+
+def _divides(matrix: Matrix, pivot: Position, entries: Row) -> bool:
+    return _is_whole((x / matrix[pivot] for x in entries if x), matrix.numbers)
 
 
 def _around_a_one(matrix: Matrix, pivot: Position) -> list[Move]:
@@ -98,7 +118,7 @@ def _whole_block(matrix: Matrix, pivot: Position) -> Block:
     return block
 
 
-def _is_whole(row: Row, numbers: Numbers) -> bool:
+def _is_whole(row: Iterable[Scalar], numbers: Numbers) -> bool:
     return all((q := numbers.rational(x)) is not None and q.denominator == 1 for x in row)
 
 
