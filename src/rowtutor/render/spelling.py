@@ -37,6 +37,7 @@ class Speller(ABC):
     signs: ClassVar[Mapping[Sign, str]]
     constants: ClassVar[Mapping[Constant, str]]
     stacked: ClassVar[bool] = False  # fractions have a bar and roots a roof, so need no brackets
+    gap = " "  # before a sign and after a comma, which is where a long formula may break
 
     @abstractmethod
     def name(self, name: Name) -> str: ...
@@ -47,8 +48,8 @@ class Speller(ABC):
     @abstractmethod
     def root(self, root: Root) -> str: ...
 
-    def word(self, text: str) -> str:
-        return text
+    def whole(self, number: int) -> str:
+        return digits(number)
 
     def fraction(self, numerator: str, denominator: str) -> str:
         return f"{numerator}/{denominator}"
@@ -59,6 +60,11 @@ class Speller(ABC):
     def multiply(self, left: Expression, right: Expression) -> str:
         """What stands between two factors: a dot, unless they can safely touch."""
         return self.signs[Sign.TIMES] if self.needs_dot(left, right) else ""
+
+    def phrase(self, pieces: Sequence[Expression | Point | Sign | str]) -> str:
+        text = " ".join(p if isinstance(p, str) else self.spell(p) for p in pieces)
+        times = self.signs[Sign.TIMES]
+        return text.replace(f" {times} ", times)
 
     def spell(self, formula: Formula) -> str:
         match formula:
@@ -85,9 +91,9 @@ class Speller(ABC):
             case Root():
                 return self.root(formula)
             case Point(coordinates):
-                return self.brackets(", ".join(map(self.spell, coordinates)))
+                return self.brackets(f",{self.gap}".join(map(self.spell, coordinates)))
             case Phrase(pieces):
-                return self._phrase(pieces)
+                return self.phrase(pieces)
 
     def enclosed(self, expression: Expression) -> str:
         """In brackets, unless it is a single letter or an unsigned whole or decimal number."""
@@ -121,7 +127,7 @@ class Speller(ABC):
             return False
         if not any(isinstance(part, Name | Constant | Root) for part in parts(right)):
             return True
-        first = right
+        first: Expression = right
         while operands(first) and not isinstance(first, Root):
             first = operands(first)[0]
         touches = isinstance(first, Name | Constant | Root) or without_sign(right)[0]
@@ -130,13 +136,13 @@ class Speller(ABC):
     def _rational(self, number: Fraction) -> str:
         top, bottom = number.numerator, number.denominator
         if bottom == 1:
-            return digits(top)
-        return ("-" if top < 0 else "") + self.fraction(digits(abs(top)), digits(bottom))
+            return self.whole(top)
+        return ("-" if top < 0 else "") + self.fraction(self.whole(abs(top)), self.whole(bottom))
 
     def _sum(self, terms: Sequence[Expression]) -> str:
         first, *rest = terms
         head = self._term(first) if isinstance(first, Sum) and rest else self.spell(first)
-        return " ".join([head, *(piece for term in rest for piece in self.signed(term))])
+        return self.gap.join([head, *(" ".join(self.signed(term)) for term in rest)])
 
     def _term(self, term: Expression) -> str:
         text = self.spell(term)
@@ -164,11 +170,6 @@ class Speller(ABC):
             top = self.brackets(top)
         tight = isinstance(denominator, Power | Root)
         return self.fraction(top, self.spell(denominator) if tight else self.enclosed(denominator))
-
-    def _phrase(self, pieces: Sequence[Expression | Point | Sign | str]) -> str:
-        text = " ".join(self.word(p) if isinstance(p, str) else self.spell(p) for p in pieces)
-        times = self.signs[Sign.TIMES]
-        return text.replace(f" {times} ", times)
 
 
 def _is_fraction(expression: Expression) -> bool:

@@ -1,0 +1,13 @@
+#set page(paper: "a4", margin: (x: 2.5cm, top: 2.4cm, bottom: 2.8cm), numbering: "1")
+#set text(font: "New Computer Modern", size: 10pt)
+#set par(justify: true, spacing: 1.1em)
+#show heading: set par(justify: false)
+#show heading: set block(above: 1.6em, below: 0.95em)
+#show heading: set text(fill: rt-blue, size: 10pt)
+#show heading.where(level: 1): set text(fill: black, size: 14.4pt)
+#show heading.where(level: 1): set block(above: 2.1em)
+#show heading.where(level: 2): set text(size: 12pt)
+#let headline(body) = block(
+  width: 100%, stroke: (bottom: 0.8pt + rt-blue), inset: (bottom: 9pt), below: 1.6em, sticky: true,
+  par(justify: false, text(17pt, weight: "bold", body)),
+)
