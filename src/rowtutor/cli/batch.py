@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import AbstractContextManager, nullcontext
 from functools import partial
 from typing import NoReturn
 
@@ -52,12 +53,26 @@ def finish(answers: Iterable[Answer], output: Output, sources: Sequence[Source] 
             statuses.append(answer.status)
             yield answer
 
+    def status() -> str:
+        done = min(len(statuses) - 1, len(sources))
+        return f"Working: {done} of {len(sources)} files" if len(sources) > 1 else "Working"
+
     try:
-        output.write(noted(), inputs(sources))
+        with _watched(status, sources):
+            output.write(noted(), inputs(sources))
     except InputError as error:
         output.screen(errors=True).error(error)
         statuses.append(UNUSABLE)
     sys.exit(max(statuses))
+
+
+def _watched(status: Callable[[], str], sources: Sequence[Source]) -> AbstractContextManager[None]:
+    """Progress is for a person at a terminal, unless it is their typing that we wait for."""
+    if not (sys.stderr and sys.stderr.isatty()) or any(source.is_typed for source in sources):
+        return nullcontext()
+    from rowtutor.cli.progress import progress
+
+    return progress(status)
 
 
 def run(sources: Sequence[Source], answer: Callable[[Source], Answer], output: Output) -> NoReturn:

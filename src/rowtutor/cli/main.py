@@ -32,6 +32,7 @@ OTHERS = {
 }
 COMMANDS = FIRST | OTHERS
 HELP_FLAGS = ["-h", "--help"]
+INTERRUPTED = 130  # as a shell reports Ctrl-C
 
 EXAMPLES = """\b
 Examples:
@@ -49,6 +50,14 @@ class Commands(click.Group):
         if not ctx.resilient_parsing:
             args = _with_command(args)
         return super().parse_args(ctx, args)
+
+    def invoke(self, ctx: click.Context) -> object:
+        try:
+            return super().invoke(ctx)
+        except KeyboardInterrupt:
+            # click would exit with 1, which here means that check found a mistake.
+            click.echo("\nStopped.", err=True)
+            ctx.exit(INTERRUPTED)
 
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(COMMANDS)

@@ -28,6 +28,10 @@ class Source(NamedTuple):
         """What messages and headings call it."""
         return self.path or ("standard input" if self.text is None else "the -e text")
 
+    @property
+    def is_typed(self) -> bool:
+        return self.name == STANDARD_INPUT and bool(sys.stdin) and sys.stdin.isatty()
+
     def data(self) -> bytes:
         if self.text is not None:
             return self.text.encode(errors="replace")

@@ -1,0 +1,56 @@
+"""Progress and Ctrl-C, with standard error on a real pseudo-terminal."""
+
+import os
+import select
+import signal
+import subprocess
+
+import pytest
+
+from support import COMMAND
+
+pty = pytest.importorskip("pty", reason="needs a pseudo-terminal")
+
+
+@pytest.fixture
+def waiting():
+    """The command, kept at work by input that has not come yet, and its terminal."""
+    ours, theirs = pty.openpty()
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
+    with subprocess.Popen([*COMMAND, "--ascii"], stderr=theirs, **pipes) as process:
+        os.close(theirs)
+        yield process, ours
+        process.kill()
+    os.close(ours)
+
+
+def shown(terminal, until=None):
+    text = ""
+    while not (until and until in text) and select.select([terminal], [], [], 60)[0]:
+        try:
+            more = os.read(terminal, 1024)
+        except OSError:
+            break
+        if not more:
+            break
+        text += more.decode()
+    return text
+
+
+def test_long_work_shows_progress_and_then_rubs_it_out(waiting):
+    process, terminal = waiting
+    assert "Working" in shown(terminal, "Working")
+    lesson, _ = process.communicate(b"x + y = 3\nx - y = 1\n")
+    assert b"x = 2" in lesson
+    assert b"Working" not in lesson
+    assert shown(terminal).split("\r")[-2].isspace()
+
+
+def test_ctrl_c_ends_it_cleanly(waiting):
+    process, terminal = waiting
+    shown(terminal, "Working")
+    process.send_signal(signal.SIGINT)
+    rest = shown(terminal)
+    assert process.wait() == 130
+    assert rest.strip().endswith("Stopped.")
+    assert "Traceback" not in rest
