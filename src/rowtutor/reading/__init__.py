@@ -8,7 +8,7 @@ can be given one number system by `numbers_for`. `read_linear_form` reads one ex
 
 from rowtutor.reading.directives import read_directives, read_names
 from rowtutor.reading.drafts import Draft, evaluate, numbers_for
-from rowtutor.reading.files import decode, load, read_bytes
+from rowtutor.reading.files import decode, draft_bytes, is_spreadsheet, load, read_bytes
 from rowtutor.reading.layout import read_draft
 from rowtutor.reading.limits import MAX_BYTES
 from rowtutor.reading.linear import LinearForm, NotLinear
@@ -25,7 +25,9 @@ __all__ = [
     "ReadingOptions",
     "Text",
     "decode",
+    "draft_bytes",
     "evaluate",
+    "is_spreadsheet",
     "load",
     "normalise",
     "numbers_for",

@@ -1,4 +1,4 @@
-"""Directives: the lines `vars:`, `params:`, `mod:` and `complex:`, which stand for options."""
+"""Directives: the lines `vars:`, `params:`, `mod:`, `complex:` and `matrix:`, for options."""
 
 import re
 
@@ -12,7 +12,9 @@ from rowtutor.reading.tokens import GROUP, NAME, Token, Tokens, quoted, tokenize
 
 _DIRECTIVE = (
     r"(?im)^[ \t]*(?:(?P<variables>vars?|variables?|unknowns?)|(?P<parameters>params?|parameters?)"
-    r"|(?P<modulus>mod|modulus|modulo)|(?P<complex_numbers>complex))[ \t]*:(.*)"
+    r"|(?P<modulus>mod|modulus|modulo)|(?P<complex_numbers>complex)"
+    # `Matrix:` alone is a heading.
+    r"|(?P<bare>matrix(?=[ \t]*:[ \t]*(?:yes|no|true|false|on|off)[ \t]*$)))[ \t]*:(?P<rest>.*)"
 )
 # As books write it, after a congruence or on a line of its own.
 _MODULO = r"(?im)\( ?mod(?:ulo)? *(\d+) ?\)|\bmod(?:ulo)? +(\d+)(?=[ .,;:]{0,9}$)"
@@ -64,6 +66,7 @@ def read_directives(text: Text, options: ReadingOptions) -> tuple[Text, ReadingO
         parameters=options.parameters or parameters,
         modulus=said.modulus if options.modulus is None else options.modulus,
         complex_numbers=options.complex_numbers or said.complex_numbers,
+        bare=options.bare or said.bare,
     )
     for name in options.variables:
         if name in options.parameters:
@@ -72,9 +75,11 @@ def read_directives(text: Text, options: ReadingOptions) -> tuple[Text, ReadingO
 
 
 def _with_directive(said: ReadingOptions, found: re.Match[str], text: Text) -> ReadingOptions:
-    line, rest = text[found.start() : found.end()], text[found.start(5) : found.end()]
+    line, rest = text[found.start() : found.end()], text[found.start("rest") : found.end()]
     if found["modulus"]:
         return _with_modulus(said, rest if rest.chars.strip() else line)
+    if found["bare"]:
+        return said._replace(bare=_YES[rest.chars.strip().lower()])
     if found["complex_numbers"]:
         answer = rest.chars.strip().lower()
         if answer not in _YES:

@@ -6,12 +6,13 @@ from itertools import pairwise
 from rowtutor.algebra.errors import InputError
 from rowtutor.algebra.expression import Constant, Name, parts
 from rowtutor.algebra.problem import Equation, Note
+from rowtutor.algebra.words import listed
 from rowtutor.reading import arithmetic, limits, mistakes, numerals
 from rowtutor.reading.arithmetic import ZERO
 from rowtutor.reading.drafts import Draft, Entry
 from rowtutor.reading.labels import without_labels, without_plain_label
 from rowtutor.reading.linear import LinearForm, Meant, NotLinear, linear_form
-from rowtutor.reading.names import column_order, is_letter, is_reserved, likely_slips, listed
+from rowtutor.reading.names import column_order, is_letter, is_reserved, likely_slips
 from rowtutor.reading.options import ReadingOptions
 from rowtutor.reading.parser import PI, parse
 from rowtutor.reading.phrases import Phrase
@@ -56,7 +57,7 @@ def read_equations(lines: Sequence[Tokens], options: ReadingOptions, notes: list
     notes += _unused(order, forms)
 
     def rows_of(forms: Sequence[LinearForm]) -> list[list[Entry]]:
-        return [_row(*forms[2 * n : 2 * n + 2], order, *pair) for n, pair in enumerate(pairs)]
+        return [_row(forms[2 * n], forms[2 * n + 1], order, *pair) for n, pair in enumerate(pairs)]
 
     def rows_if(meant: Meant) -> list[list[Entry]]:
         return rows_of([linear_form(phrase, roles.unknowns, meant) for phrase in phrases])

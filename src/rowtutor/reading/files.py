@@ -2,12 +2,15 @@
 
 import codecs
 import os
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 
 from rowtutor.algebra.errors import InputError
 from rowtutor.algebra.problem import Note, Problem
+from rowtutor.reading.drafts import Draft
 from rowtutor.reading.limits import MAX_BYTES, TOO_BIG
 from rowtutor.reading.options import ReadingOptions
-from rowtutor.reading.problems import UNSAID, read_problem
+from rowtutor.reading.problems import UNSAID, draft_text, read_problem
 from rowtutor.reading.text import Text
 
 # UTF-32's little-endian mark starts with UTF-16's, so it comes first.
@@ -18,7 +21,7 @@ _MARKS = [
     (codecs.BOM_UTF16_LE, "utf-16-le"),
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 ]
-_ARCHIVES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")  # zip, and the container of older Office files
+_ZIP = b"PK\x03\x04"
 _NOT_TEXT = {
     b"%PDF-": "a PDF file",
     b"{\\rtf": "a word processor's document",
@@ -26,7 +29,7 @@ _NOT_TEXT = {
     b"\xff\xd8\xff": "a picture",
     b"GIF8": "a picture",
     b"\x1f\x8b": "a compressed file",
-    **dict.fromkeys(_ARCHIVES, "a spreadsheet, a Word document or an archive"),
+    b"\xd0\xcf\x11\xe0": "an older Office file (.doc or .xls), or one with a password",
 }
 _LEGACY = "cp1252"
 
@@ -51,24 +54,52 @@ def load(path: str) -> bytes:
 
 
 def read_bytes(data: bytes, options: ReadingOptions = UNSAID) -> Problem:
-    if data.startswith(_ARCHIVES) and len(data) <= MAX_BYTES:
-        from rowtutor.reading.spreadsheets import read_spreadsheet
+    with _opened(data) as (text, notes):
+        problem = read_problem(text, options)
+    return problem._replace(notes=(*notes, *problem.notes))
 
-        return read_spreadsheet(data, options)
-    text, encoding = _decoded(data)
-    problem = read_problem(text, options)
-    if encoding == _LEGACY:
-        odd = " ".join(sorted({c for c in text if not c.isascii() and c.isprintable()})[:10])
-        note = Note(
-            f"The file is not UTF-8, so it is read as Western European text, with {odd}. "
-            "If those are not what you typed, save it as UTF-8."
-        )
-        return problem._replace(notes=(*problem.notes, note)) if odd else problem
-    return problem
+
+def draft_bytes(data: bytes, options: ReadingOptions = UNSAID) -> tuple[Draft, ReadingOptions]:
+    """The draft, and the options with what the file's directives add."""
+    with _opened(data) as (text, notes):
+        draft, options = draft_text(text, options)
+    return draft._replace(notes=(*notes, *draft.notes)), options
 
 
 def decode(data: bytes) -> str:
-    return _decoded(data)[0]
+    """The text of a file. That of a spreadsheet has a line for each row."""
+    with _opened(data) as (text, _):
+        return text
+
+
+def is_spreadsheet(data: bytes) -> bool:
+    return data.startswith(_ZIP)
+
+
+@contextmanager
+def _opened(data: bytes) -> Iterator[tuple[str, Sequence[Note]]]:
+    if len(data) > MAX_BYTES:
+        raise InputError(TOO_BIG)
+    if not is_spreadsheet(data):
+        text, encoding = _decoded(data)
+        yield text, _legacy_notes(text) if encoding == _LEGACY else ()
+        return
+    from rowtutor.reading.spreadsheets import read_sheet
+
+    sheet = read_sheet(data, not_text)
+    try:
+        yield sheet.text, sheet.notes
+    except InputError as error:
+        raise sheet.located(error) from None
+
+
+def _legacy_notes(text: str) -> list[Note]:
+    odd = " ".join(sorted({c for c in text if not c.isascii() and c.isprintable()})[:10])
+    note = Note(
+        f"The file is not UTF-8, so it is read as Western European text, with {odd}. "
+        "If those are not what you typed, save it as UTF-8."
+    )
+    return [note] if odd else []
 
 
 def not_text(what: str) -> InputError:
@@ -79,8 +110,6 @@ def not_text(what: str) -> InputError:
 
 
 def _decoded(data: bytes) -> tuple[str, str]:
-    if len(data) > MAX_BYTES:
-        raise InputError(TOO_BIG)
     for start, what in _NOT_TEXT.items():
         if data.startswith(start):
             raise not_text(what)

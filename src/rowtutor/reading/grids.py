@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
+from rowtutor.algebra.errors import InputError
 from rowtutor.reading import limits
 from rowtutor.reading.names import ROOTS
 from rowtutor.reading.numerals import is_between_digits
@@ -58,10 +59,13 @@ def cut_rows(lines: Sequence[Tokens], is_bracketed: bool = False) -> list[GridRo
     return rows
 
 
-def cut_header(line: Tokens) -> GridRow:
-    """A line that may be a header, by whichever separator it has."""
+def cut_header(line: Tokens) -> GridRow | None:
+    """A line that may be a header, by whichever separator it has. None if it is no row at all."""
     line = _without_frame(line)
-    return cut_row(line, next((mark for mark in "&;," if has(line, {mark})), _SPACES))
+    try:
+        return cut_row(line, next((mark for mark in "&;," if has(line, {mark})), _SPACES))
+    except InputError:
+        return None
 
 
 def _check_height(lines: Sequence[Tokens]) -> None:

@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from rowtutor.algebra.problem import Note
+from rowtutor.algebra.words import listed
 from rowtutor.reading.grids import GridRow, cut_header, is_empty
-from rowtutor.reading.names import is_letter, is_reserved, listed, stem
+from rowtutor.reading.names import is_letter, is_reserved, stem
 from rowtutor.reading.options import ReadingOptions
 from rowtutor.reading.prose import is_sentence, is_word
 from rowtutor.reading.tokens import NAME, NUMBER, Tokens, error_at, has, names_in, quoted
@@ -30,15 +31,10 @@ def find_header(
     header = None
     if len(rows) > 1 and _is_header(rows[0], rows[1:], options, is_bracketed):
         header, rows = rows[0], rows[1:]
-    elif above and not is_sentence(above[-1]) and len(above[-1]) < 5000:
-        if (
-            sum(token.text in "|:" for token in above[-1]) != 2
-            or has(above[-1][:1], "|")
-            or len(above[-1]) == 5
-        ):
-            line = cut_header(above[-1])
-            if _is_header(line, rows, options, False):
-                header, above = line, above[:-1]
+    elif above and not is_sentence(above[-1]):
+        line = cut_header(above[-1])
+        if line and _is_header(line, rows, options, False):
+            header, above = line, above[:-1]
     header, rows = _without_margins(header, rows, notes)
     if header is None:
         return Table(rows, (), above)
@@ -80,7 +76,7 @@ def _is_header(
     names = [_name(cell) for cell in cells]
     if not names or None in names or len(set(names)) < len(names):
         return False
-    if not set(names).isdisjoint(options.parameters) or names.count("i") and len(names) < 3:
+    if not set(names).isdisjoint(options.parameters) or ("i" in names and len(names) < 3):
         return False
     width = sum(not is_empty(cell) for cell in rows[0].cells)
     if len(line.cells) != len(rows[0].cells) and len(names) not in (width, width - 1, rows[0].bar):

@@ -26,7 +26,10 @@ from rowtutor.reading.tokens import (
     written,
 )
 
-_TAG = r"(?i)(?:(?:eq(?:n|uation)?|[erl])\.? ?_?)?\{?\d{1,3}\}?(?:\.\d{1,3}){0,2}[a-z]?|[ivx]{1,4}|[a-z]"
+_TAG = (
+    r"(?i)(?:(?:eq(?:n|uation)?|[erl])\.? ?_?)?\{?\d{1,3}\}?(?:\.\d{1,3}){0,2}[a-z]?"
+    r"|[ivx]{1,4}|[a-z]"
+)
 _ROMAN = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x"]
 
 
@@ -51,9 +54,9 @@ def without_plain_label(row: Tokens) -> Tokens:
     """The row without what can only be a bullet or a label."""
     if len(row) > 1 and row[0].kind == SYMBOL and row[0].text in "•*{":
         row = row[1:]
-    if len(row) > 2 and row[0].kind in (NAME, NUMBER) and _is_tag(row[0].text):
-        if row[1].text == ")" or (row[1].text == "." and row[2].gap):
-            row = row[2:]
+    is_marked = len(row) > 2 and (row[1].text == ")" or (row[1].text == "." and row[2].gap))
+    if is_marked and row[0].kind in (NAME, NUMBER) and _is_tag(row[0].text):
+        row = row[2:]
     row = row[before_colon(row) :]
     while row and row[-1].kind == SYMBOL and row[-1].text in ("•", "◀", "<", ".", "}"):
         if row[-1].text == "<" and has(row, EQUALS):
@@ -167,7 +170,8 @@ def _without_dashes(rows: Sequence[Tokens]) -> list[Tokens]:
     first = rows[0][0]
     if any(row[1].text in SIGNS or (row[1].gap and _tag(row[1]) == "1") for row in rows):
         return [row[1:] for row in rows]
-    if len(rows) == 1 or first.source.as_typed(first.start, first.end) == "−":
+    is_latex = "\\\\" in first.source.typed
+    if len(rows) == 1 or first.source.as_typed(first.start, first.end) == "−" or is_latex:
         return list(rows)
     raise first.error(
         "Every row starts with a dash and a space, which could be a bullet or a minus sign. "

@@ -15,6 +15,7 @@ from rowtutor.reading.matrices import read_matrix
 from rowtutor.reading.options import ReadingOptions
 from rowtutor.reading.text import Text
 from rowtutor.reading.tokens import (
+    CLOSERS,
     EQUALS,
     INEQUALITIES,
     Tokens,
@@ -34,13 +35,27 @@ def read_draft(text: Text, options: ReadingOptions) -> Draft:
     if not page.lines:
         raise _nothing_to_read(page)
     above: Sequence[Tokens] = page.above
-    if _are_equations(page.lines):
+    listing = None
+    if _may_be_program(page.lines):
+        from rowtutor.reading.listings import read_listing
+
+        listing = read_listing(page, options, notes)
+    if listing:
+        draft, above = listing
+    elif _are_equations(page.lines):
         draft = read_equations(page.lines, options, notes)
     else:
         draft, above = _read_grid(page, options, notes)
     title = prose.title_of(above)
-    notes += prose.remarks(page, title, options.modulus)
-    return draft._replace(title=title, notes=tuple(dict.fromkeys(notes)), modulus=options.modulus)
+    modulus = draft.modulus if options.modulus is None else options.modulus
+    notes += prose.remarks(page, title, modulus)
+    return draft._replace(title=title, notes=tuple(dict.fromkeys(notes)), modulus=modulus)
+
+
+def _may_be_program(lines: Sequence[Tokens]) -> bool:
+    """Saves loading the reader of programs for most equations and plain grids."""
+    named = any(len(line) > 1 and line[1].text in ("=", ":=") for line in lines)
+    return named or any(has(line, CLOSERS) for line in lines)
 
 
 def _nothing_to_read(page: prose.Page) -> InputError:

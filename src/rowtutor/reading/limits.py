@@ -3,6 +3,7 @@
 MAX_BYTES = 5_000_000
 MAX_LINES = 100_000
 MAX_SYMBOLS = 1_000_000  # numbers, names and signs
+MAX_MARKUP = 500_000  # backslashes, braces and the like, in LaTeX
 MAX_ROWS = 200
 MAX_COLUMNS = 400
 MAX_NESTING = 100
@@ -11,11 +12,19 @@ MAX_NAME = 100
 MAX_EXPONENT = 10_000  # of a rational number
 MAX_DEGREE = 20  # of letters and roots
 MAX_TERMS = 2000  # in one entry, once it is multiplied out
+MAX_SHEET = 1000  # the last row, and the last column, that a spreadsheet may use
+MAX_CELLS = 100_000
+MAX_UNPACKED = 40_000_000  # bytes
 
 TOO_BIG = f"This is larger than {MAX_BYTES // 1_000_000} MB, which is the most that can be read."
 TOO_LONG = (
     f"This is too long to read. A problem can have up to {MAX_ROWS} rows and {MAX_COLUMNS} "
     f"columns, written with up to {MAX_SYMBOLS:,} symbols on {MAX_LINES:,} lines."
+)
+TOO_MUCH_MARKUP = f"This LaTeX has more than {MAX_MARKUP:,} commands, braces and separators."
+TOO_MANY_CELLS = (
+    f"This spreadsheet is too large to read. Keep the problem, of up to {MAX_ROWS} rows and "
+    f"{MAX_COLUMNS} columns, within the first {MAX_SHEET:,} rows and columns of a file of its own."
 )
 TOO_TALL = f"This problem has more than {MAX_ROWS} rows, which is the most that can be read."
 TOO_WIDE = f"This problem has more than {MAX_COLUMNS} columns, which is the most that can be read."

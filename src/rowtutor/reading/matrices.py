@@ -6,12 +6,13 @@ from collections.abc import Collection, Sequence
 
 from rowtutor.algebra.expression import Constant, Name, parts
 from rowtutor.algebra.problem import Note
+from rowtutor.algebra.words import counted, listed
 from rowtutor.reading import limits, numerals
 from rowtutor.reading.drafts import Draft, Entry
 from rowtutor.reading.grids import GridRow, is_empty
 from rowtutor.reading.headers import Table
 from rowtutor.reading.linear import Meant, constant
-from rowtutor.reading.names import likely_slips, listed, natural
+from rowtutor.reading.names import likely_slips, natural
 from rowtutor.reading.options import ReadingOptions
 from rowtutor.reading.parser import PI, parse
 from rowtutor.reading.phrases import Phrase
@@ -38,16 +39,20 @@ def read_matrix(
     rows = rows_if({})
     variables = () if options.bare else _variables(table, options, parameters, notes)
     has_bar = table.rows[0].bar is not None
+    if has_bar and options.bare:
+        notes.append(Note("The bar is left out, and the columns after it count like the others."))
     return Draft(rows, rows_if, phrases, variables, (), parameters, has_bar=has_bar)
 
 
-def counted(count: int, one: str = "entry", many: str = "entries") -> str:
-    return f"{count} {one if count == 1 else many}"
+def _entries(count: int) -> str:
+    return counted(count, "entry", "entries")
 
 
-def check_shape(rows: Sequence[GridRow], is_bare: bool = True) -> None:
-    if len(rows) > limits.MAX_ROWS:
-        raise error_at(rows[limits.MAX_ROWS].tokens, limits.TOO_TALL)
+def check_shape(
+    rows: Sequence[GridRow], is_bare: bool = True, max_rows: int = limits.MAX_ROWS
+) -> None:
+    if len(rows) > max_rows:
+        raise error_at(rows[max_rows].tokens, limits.TOO_TALL)
     for row in rows:
         if len(row.cells) > limits.MAX_COLUMNS + 1:
             raise error_at(row.tokens, limits.TOO_WIDE)
@@ -64,7 +69,7 @@ def check_shape(rows: Sequence[GridRow], is_bare: bool = True) -> None:
             others = "the others have" if 1 < agreeing == len(rows) - 1 else f"row {first} has"
             raise error_at(
                 row.tokens,
-                f"Row {number} has {counted(len(row.cells))} and {others} {usual}. "
+                f"Row {number} has {_entries(len(row.cells))} and {others} {usual}. "
                 "Every row needs the same number, so write 0 for a missing term.",
             )
     if not is_bare:
@@ -87,7 +92,7 @@ def _check_bars(rows: Sequence[GridRow]) -> None:
 
 
 def _where(bar: int | None) -> str:
-    return "no bar" if bar is None else f"its bar after {counted(bar)}"
+    return "no bar" if bar is None else f"its bar after {_entries(bar)}"
 
 
 def parse_entries(
@@ -165,8 +170,8 @@ def _variables(
     if names and len(names) != count:
         raise error_at(
             first.tokens,
-            f"There {'is' if len(names) == 1 else 'are'} {counted(len(names), 'name', 'names')} "
-            f"for the unknowns, but {counted(count, 'column', 'columns')} before the constants.",
+            f"There {'is' if len(names) == 1 else 'are'} {counted(len(names), 'name')} "
+            f"for the unknowns, but {counted(count, 'column')} before the constants.",
         )
     for stem in ("x", "y", "u", "v", "x_", "unknown"):
         numbered = tuple(f"{stem}{n}" for n in range(1, count + 1))

@@ -5,7 +5,7 @@ letter or spells a Greek one, and otherwise a word.
 """
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from itertools import pairwise
 
 from rowtutor.algebra.problem import Note
@@ -41,11 +41,6 @@ def is_reserved(name: str) -> bool:
 def natural(name: str) -> list[tuple[int, str]]:
     """A sort key that puts x2 before x10."""
     return [(len(run), run) if run.isdecimal() else (0, run) for run in re.split(r"(\d+)", name)]
-
-
-def listed(names: Iterable[str]) -> str:
-    *others, last = names
-    return f"{', '.join(others)} and {last}" if others else last
 
 
 def column_order(equations: Sequence[Sequence[str]]) -> tuple[str, ...]:

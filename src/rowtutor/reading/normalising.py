@@ -16,12 +16,33 @@ _TERMINAL_CODES = r"\x1b\[[0-9;]*m|\x1a\s*\Z"
 _COMMENT = (
     r"(?<!\\)#(?!N/A|[A-Z/0]{3,6}[!?]).*"
     r"|(?<![\\\d])(?<!\d )%.*|(?<=\d )%(?= *\S).*"
-    r"|(?<!\S)//(?! *\d+\b *(?:[-+=,;\]]|$)).*"
+    r"|(?<!\S)//(?! *(?:\d+\b *(?:[-+=,;\]]|$)|Transpose|Inverse)).*"
     r"|\(\* [^\n*]*\*\)"
 )
 _PROMPT = (
     r"(?m)^ *(?:>+(?!=)|\.\.\.+:|\.\.\.(?= +\[)|sage:|julia>|octave:\d+>"
     r"|(?:In|Out) ?\[\d+\](?::=|:|=))"
+)
+_MARKED = r"(?<!\S)>([^\s<>=](?:[^<>=\n]{0,200}[^\s<>=])?)<(?!\S)"  # as rowtutor prints >1<
+# Lines of a program that only prepare it, and a calculator's "store".
+_PREAMBLE = (
+    r"(?m)^ *(?:import [\w. ,]+|from [\w.]+ import [\w ,*]+|using LinearAlgebra|with\(\w+\):?"
+    r"|(?:(?:clc|clear(?: all)?|close all|restart|format \w+|init_printing\(\))[ ;,:]*)+"
+    r"|\d+[x*]\d+ (?:Matrix|Array)\{[\w{}, ]+\}:|\d+-element Vector\{[\w{}]+\}:) *;? *$"
+    r"|^ *(?:syms [\w ]+|(?:[\w, ]{1,999}= *)?(?:symbols|var|Symbol)\([^()\n]*\)) *(?:;|$)"
+    r"|(?<=\])→\[[A-J]\] *$"
+)
+_PREAMBLE_WORDS = (
+    "import",
+    "using",
+    "with(",
+    "cl",
+    "restart",
+    "format",
+    "init",
+    "}:",
+    "ym",
+    "var(",
 )
 _MARKDOWN = r"(?m)^ *(?:```|~~~)\w* *$|`|(?<!\S)\*\*(?=\w)|(?<=[\w.:])\*\*(?=:? *$|: )|(?<=:)\*\*"
 _MODULE = r"\b(?:np|numpy|sp|sym|sympy|scipy|math|cmath|linalg|la|torch)\.(?=[A-Za-z]{2})"
@@ -39,6 +60,8 @@ def normalise(typed: str) -> Text:
         text = plain_characters(text)
     if _has_any(text, "#%", "//", "(*"):
         text = text.sub("(?m)" + _COMMENT, "")
+    if "<" in text.chars and ">" in text.chars:
+        text = text.sub(_MARKED, lambda found: f"[{found[1]}]")
     if _has_any(text, ">", "...", "sage:", "]:", "]="):
         text = text.sub(_PROMPT, "")
     if _has_any(text, "`", "**", "~~~"):
@@ -49,6 +72,12 @@ def normalise(typed: str) -> Text:
         text = without_latex(text)
     if re.search(r"[a-z]\.[A-Za-z]", text.chars):
         text = text.sub(_MODULE, "")
+    if _has_any(text, "→", *_PREAMBLE_WORDS):
+        text = text.sub(_PREAMBLE, "")
+    if _has_any(text, '\t"') or text.chars.startswith("sep="):
+        from rowtutor.reading.tables import plain_cells
+
+        text = plain_cells(text)
     return text
 
 

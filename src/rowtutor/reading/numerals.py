@@ -13,6 +13,7 @@ from fractions import Fraction
 from rowtutor.algebra.problem import Note
 from rowtutor.reading import limits
 from rowtutor.reading.tokens import (
+    MIXED,
     NAME,
     NUMBER,
     SYMBOL,
@@ -51,7 +52,9 @@ def _digits(text: str) -> int:
 
 
 def _fraction(token: Token) -> Fraction:
-    whole, fraction = ("", token.text) if "⁄" in token.text else (token.text[:-1], token.text[-1])
+    whole, _, fraction = token.text.rpartition(MIXED)
+    if "⁄" not in fraction:
+        whole, fraction = fraction[:-1], fraction[-1]
     numerator, denominator = map(int, unicodedata.normalize("NFKC", fraction).split("⁄"))
     if not denominator:
         raise token.error(f"{quoted([token])} divides by zero, so it has no value.")

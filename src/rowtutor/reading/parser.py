@@ -209,7 +209,7 @@ def _quotient(numerator: Phrase, denominator: Phrase) -> Phrase:
     top, bottom = numerator.expression, denominator.expression
     if type(top) is Fraction and type(bottom) is Fraction and bottom > 1:
         fraction = top / bottom
-        if (fraction.numerator, fraction.denominator) == (top, bottom):
+        if top == fraction.numerator and bottom == fraction.denominator:
             return Phrase(fraction, numerator.first, denominator.last)
     return _phrase(Quotient(top, bottom), [numerator, denominator])
 

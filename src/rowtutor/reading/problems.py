@@ -25,9 +25,13 @@ UNSAID = ReadingOptions()
 
 
 def read_problem(text: str, options: ReadingOptions = UNSAID) -> Problem:
-    plain, options = read_directives(normalise(text), options)
-    draft = read_draft(plain, options)
+    draft, options = draft_text(text, options)
     return problem_of(draft, numbers_for([draft], options))
+
+
+def draft_text(text: str, options: ReadingOptions) -> tuple[Draft, ReadingOptions]:
+    plain, options = read_directives(normalise(text), options)
+    return read_draft(plain, options), options
 
 
 def problem_of(draft: Draft, numbers: Numbers) -> Problem:

@@ -59,7 +59,7 @@ def is_word(token: Token) -> bool:
 
 def lay_out(lines: Sequence[Tokens]) -> Page:
     """Sort lines into prose and mathematics. Blank lines and ruled lines are neither."""
-    lines = [line for line in lines if not all(token.text in _RULE for token in line)]
+    lines = [line for line in lines if not all(t.text in _RULE and not t.inside for t in line)]
     wordy = [_is_wordy(line) for line in lines]
     plain = [line for line, is_wordy in zip(lines, wordy, strict=True) if not is_wordy]
     used = {name.text for line in plain for name in names_in(line)} if any(wordy) else set()
@@ -81,16 +81,35 @@ def lay_out(lines: Sequence[Tokens]) -> Page:
 
 
 def _is_wordy(line: Tokens) -> bool:
-    if has(line, _MATHEMATICS) or (len(line) > 1 and not any(map(is_word, line))):
+    if len(line) > 1 and not any(map(is_word, line)):
+        return False
+    line = _without_ax_is_b(line)
+    if has(line, _MATHEMATICS):
         return False
     tokens = list(everything(line))
     if not any(map(is_word, tokens)) or has(tokens, _MATHEMATICS):
         return False
+    for name, group in pairwise(line):  # a call, such as inv(A)
+        if is_word(name) and group.inside and not group.gap and _is_argument(group.inside[0]):
+            return False
     for before, operator, after in zip(tokens, tokens[1:], tokens[2:], strict=False):
         letters = [t for t in (before, after) if t.kind == NAME and is_letter(t.text)]
         if operator.text in ("-", "*", "/") and letters and not any(map(is_word, (before, after))):
             return False
     return not any(_is_list_of_numbers(token) for token in tokens if token.inside)
+
+
+def _without_ax_is_b(line: Tokens) -> Tokens:
+    """In a sentence, Ax = b is only a way to say "the system"."""
+    for n, token in enumerate(line[:50]):
+        for end in (n + 3, n + 4) if token.text in ("A", "Ax") else ():
+            if "".join(t.text for t in line[n:end]) == "Ax=b":
+                return [*line[:n], *line[end:]]
+    return line
+
+
+def _is_argument(token: Token) -> bool:
+    return token.kind == NAME and token.text.isupper()
 
 
 def _is_list_of_numbers(group: Token) -> bool:

@@ -18,7 +18,8 @@ from rowtutor.algebra.expression import (
     operands,
 )
 from rowtutor.algebra.problem import Equation, Note
-from rowtutor.reading.names import is_letter, listed, natural, stem
+from rowtutor.algebra.words import listed
+from rowtutor.reading.names import is_letter, natural, stem
 from rowtutor.reading.options import ReadingOptions
 
 _USUAL_UNKNOWNS = ("x", "y", "z", "w", "X", "Y", "Z")

@@ -27,9 +27,11 @@ INEQUALITIES = frozenset(
 )
 WIDE = 2  # a gap of this much parts entries, or equations, that have spaces inside
 
+MIXED = "\u2064"  # the invisible plus between the parts of a mixed number
+
 _LETTER = r"[^\W\d_¼-¾⅐-⅞]"
 _TOKEN = re.compile(
-    r"(?P<number>\d+⁄\d+|\d*[¼-¾⅐-⅞]|(?:\d+(?:\.(?!\.)\d*)?|\.\d+)(?:[eE][-+]?\d+)?)"
+    rf"(?P<number>\d+(?:{MIXED}\d+)?⁄\d+|\d*[¼-¾⅐-⅞]|(?:\d+(?:\.(?!\.)\d*)?|\.\d+)(?:[eE][-+]?\d+)?)"
     rf"|(?P<name>(?:{_LETTER}[\u0300-\u0323\u0327]?)+\d*"
     rf"(?:_(?:\d+|{_LETTER}+\d*|\{{[\w, ]+\}}))*)"
     r"|(?P<symbol><->|->|<=>|[=<>!~:/]=|\*\*|&&|\.\.\.|[^ \t])"
@@ -155,7 +157,7 @@ def written(tokens: Tokens) -> str:
 
 def quoted(tokens: Tokens) -> str:
     """The tokens as a message shows them: on one line, and cut short if long."""
-    text = " ".join(written(tokens)[:200].replace("⁄", "/").split())
+    text = " ".join(written(tokens)[:200].replace("⁄", "/").replace(MIXED, " ").split())
     return text if len(text) <= 40 else text[:37] + "..."
 
 

@@ -4,8 +4,9 @@ from collections import Counter
 from collections.abc import Collection, Sequence
 
 from rowtutor.algebra.problem import Note
+from rowtutor.algebra.words import listed
 from rowtutor.reading import limits, mistakes
-from rowtutor.reading.names import FUNCTIONS, is_letter, is_reserved, listed, stem
+from rowtutor.reading.names import FUNCTIONS, is_letter, is_reserved, stem
 from rowtutor.reading.numerals import cut, expanded
 from rowtutor.reading.tokens import NAME, Token, Tokens, names_in
 
@@ -114,10 +115,10 @@ def _by_evidence(
         if not usual or len(pairs) < len(words):
             pairs = []
         elif all(counts[pair] > 1 for pair in pairs):
-            first = usual[0]
+            first, factors = usual[0], sorted({pair[0] for pair in usual})
             raise words[first].error(
                 f"{first} could be one unknown, or {first[0]} times {first[1:]}. Say which with "
-                f"--vars {','.join(pairs)} or with --params {','.join(sorted({p[0] for p in usual}))}."
+                f"--vars {','.join(pairs)} or with --params {','.join(factors)}."
             )
     letters = alone.union(*map(stem, pairs))
     longer = [word for word in words if letters.issuperset(stem(word)) or stem(word) == "xyz"]
@@ -125,7 +126,7 @@ def _by_evidence(
 
 
 def _is_plainly_a_product(pair: str, alone: set[str]) -> bool:
-    first, second = pair[:2]
+    first, second = pair[0], pair[1]
     is_mixed = first.isascii() != second.isascii() and max(first, second) >= "α"
     return second in alone or (first in alone and first in "xyz") or is_mixed
 

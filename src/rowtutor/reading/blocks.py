@@ -1,0 +1,154 @@
+"""Blocks: matrices and vectors written in brackets, and the ways of putting them together."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from rowtutor.algebra.words import counted
+from rowtutor.reading import limits
+from rowtutor.reading.grids import GridRow, by_spaces, cut_rows
+from rowtutor.reading.matrices import check_shape
+from rowtutor.reading.names import FRACTIONS
+from rowtutor.reading.numerals import is_between_digits
+from rowtutor.reading.tokens import (
+    EQUALS,
+    GROUP,
+    NAME,
+    NUMBER,
+    Token,
+    Tokens,
+    error_at,
+    has,
+    pieces,
+    quoted,
+)
+
+
+class Block(NamedTuple):
+    rows: list[GridRow]
+    tokens: Tokens  # where it was written
+    names: tuple[str, ...] = ()  # of the unknowns, if it says
+
+    @property
+    def width(self) -> int:
+        return len(self.rows[0].cells)
+
+    @property
+    def cells(self) -> list[Tokens]:
+        return [cell for row in self.rows for cell in row.cells]
+
+    @property
+    def is_vector(self) -> bool:
+        return self.rows[0].bar is None and 1 in (self.width, len(self.rows))
+
+    @property
+    def is_list_of_names(self) -> bool:
+        return self.is_vector and all(len(c) == 1 and c[0].kind == NAME for c in self.cells)
+
+
+def is_list(group: Token) -> bool:
+    """Whether brackets plainly hold several things, and not one expression."""
+    inside = group.inside
+    if has(inside, {";", "&", "|", *EQUALS}):
+        return True
+    commas = [n for n, token in enumerate(inside) if token.text == ","]
+    if len(commas) > 1 or any(
+        group.text != "(" or not is_between_digits(inside, n) for n in commas
+    ):
+        return True
+    for before, token in pairwise(token for token in inside if token.text != "\n"):
+        is_thousands = token.gap == 1 and len(token.text) == 3 and group.text == "("
+        if before.kind == token.kind == NUMBER and not is_thousands:
+            return True
+    return holds_list(inside)
+
+
+def holds_list(tokens: Tokens) -> bool:
+    for n, token in enumerate(tokens):
+        if token.kind != GROUP or (n and tokens[n - 1].text in FRACTIONS):
+            continue
+        is_multiple = n and tokens[n - 1].kind == NAME and has(token.inside, ",")  # x(1,2)
+        if is_multiple or is_list(token):
+            return True
+    return False
+
+
+def is_spaced_list(group: Token) -> bool:
+    """Whether spaces part it, as in [1 -2] or [k 1]."""
+    return has(group.inside, "\n") or len(by_spaces(group.inside[:99])) > 1
+
+
+def of_entries(group: Token, is_one_row: bool = False) -> Block:
+    """The block in brackets that hold entries. In a row of a nested list, lines may wrap."""
+    tokens: list[Token] = []
+    is_wrapped = False
+    for token, following in pairwise([*group.inside, group]):
+        is_continued = token.text == "..." and following.text == "\n"  # as MATLAB writes it
+        if is_continued or (token.text == "\n" and (is_one_row or is_wrapped)):
+            is_wrapped = True
+            continue
+        tokens.append(token._replace(gap=1) if is_wrapped else token)
+        is_wrapped = False
+    lines = [line[:-1] if line[-1].text == "," else line for line in pieces(tokens, "\n;")]
+    lines = [line for line in lines if not all(token.text in "-+" for token in line)]
+    if not lines:
+        raise group.error("There is nothing inside these brackets.")
+    return Block(cut_rows(lines, is_bracketed=True), [group])
+
+
+def stacked(blocks: Sequence[Block], tokens: Tokens) -> Block:
+    if sum(len(block.rows) for block in blocks) > limits.MAX_ROWS + 1:
+        raise error_at(tokens, limits.TOO_TALL)
+    return Block([row for block in blocks for row in block.rows], tokens)
+
+
+def transposed(block: Block) -> Block:
+    check_shape(block.rows, max_rows=limits.MAX_COLUMNS + 1)
+    columns = zip(*(row.cells for row in block.rows), strict=True)
+    return Block([GridRow(list(cells), None, cells[0]) for cells in columns], block.tokens)
+
+
+def as_column(block: Block) -> Block:
+    return transposed(block) if len(block.rows) == 1 and block.is_vector else block
+
+
+def beside(blocks: Sequence[Block], tokens: Tokens, has_bar: bool = False) -> Block:
+    """Side by side, with any bar before the last. A flat list stands up to be a column."""
+    first = blocks[0]
+    if len(first.rows) > 1:
+        blocks = [as_column(block) for block in blocks]
+    if sum(block.width for block in blocks) > limits.MAX_COLUMNS + 1:
+        raise error_at(tokens, limits.TOO_WIDE)
+    for block in blocks:
+        check_shape(block.rows)
+        if len(block.rows) != len(first.rows):
+            size = counted(
+                len(block.rows), *(("entry", "entries") if block.width == 1 else ("row",))
+            )
+            raise error_at(
+                block.tokens,
+                f"This has {size}, and the matrix that it goes beside has "
+                f"{counted(len(first.rows), 'row')}. They must be the same.",
+            )
+        if has_bar and block.rows[0].bar is not None:
+            raise error_at(block.tokens, "This has a bar, so it already has its constants.")
+    bar = sum(block.width for block in blocks[:-1]) if has_bar and len(blocks) > 1 else None
+    rows = [
+        GridRow([cell for row in parts for cell in row.cells], bar, parts[0].tokens)
+        for parts in zip(*(block.rows for block in blocks), strict=True)
+    ]
+    return Block(rows, tokens, first.names)
+
+
+def reshaped(block: Block, height: int, width: int | None) -> Block:
+    """The entries row by row, as Sage, SymPy and NumPy take a flat list and a size."""
+    cells = block.cells
+    width = width or len(cells) // max(height, 1)
+    if not width or height * width != len(cells):
+        raise error_at(
+            block.tokens,
+            f"{quoted(block.tokens)} has {counted(len(cells), 'entry', 'entries')}, "
+            "which does not fit the size that is given for it.",
+        )
+    rows = [cells[start : start + width] for start in range(0, len(cells), width)]
+    return Block([GridRow(row, None, row[0]) for row in rows], block.tokens)

@@ -1,0 +1,46 @@
+"""A listing is text in the style of a program: lists in brackets, named matrices and calls."""
+
+import re
+from collections.abc import Sequence
+
+from rowtutor.algebra.problem import Note
+from rowtutor.reading.calls import System
+from rowtutor.reading.drafts import Draft
+from rowtutor.reading.equations import read_equations
+from rowtutor.reading.headers import find_header
+from rowtutor.reading.matrices import read_matrix
+from rowtutor.reading.options import ReadingOptions
+from rowtutor.reading.programs import Program
+from rowtutor.reading.prose import Page
+from rowtutor.reading.statements import is_program, statements_of
+from rowtutor.reading.tokens import Tokens, error_at
+
+# Signs of a program that has its own name for the imaginary unit.
+_UNITS = {
+    "I": r"(?i:matrix)\(|\{\s*\{|Solve\[|solve\(|Eq\(|\*I\b",
+    "j": r"array\(|\b1j\b|\d\.j\b",
+}
+
+
+def read_listing(
+    page: Page, options: ReadingOptions, notes: list[Note]
+) -> tuple[Draft, Sequence[Tokens]] | None:
+    """The draft and the lines of its title, or None if the page is no listing."""
+    if not is_program(page.lines):
+        return None
+    program = Program(statements_of(page))
+    if not program.results:
+        raise error_at(page.lines[0], "The matrix itself is missing.")
+    value = program.result(notes)
+    if value.names and not options.variables:
+        names = tuple(name for name in value.names if name not in options.parameters)
+        options = options._replace(variables=names)
+    above: Sequence[Tokens] = page.above
+    if isinstance(value, System):
+        draft = read_equations(value.equations, options, notes)
+    else:
+        chars = page.lines[0][0].source.chars
+        units = ["i", *(unit for unit, sign in _UNITS.items() if re.search(sign, chars))]
+        table = find_header(above, value.rows, options, True, notes)
+        draft, above = read_matrix(table, options, notes, units), table.above
+    return draft._replace(modulus=program.modulus), above
