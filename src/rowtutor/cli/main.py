@@ -3,11 +3,14 @@
 import os
 import sys
 from importlib import import_module
-from typing import NamedTuple, cast
+from typing import TYPE_CHECKING, NamedTuple, cast
 
 import click
 
 from rowtutor import __version__
+
+if TYPE_CHECKING:
+    from click.shell_completion import CompletionItem
 
 
 class Listing(NamedTuple):
@@ -47,7 +50,7 @@ rowtutor COMMAND --help lists a command's options."""
 
 class Commands(click.Group):
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
-        if not ctx.resilient_parsing:
+        if args or not ctx.resilient_parsing:
             args = _with_command(args)
         return super().parse_args(ctx, args)
 
@@ -58,6 +61,24 @@ class Commands(click.Group):
             # click would exit with 1, which here means that check found a mistake.
             click.echo("\nStopped.", err=True)
             ctx.exit(INTERRUPTED)
+
+    def shell_complete(self, ctx: click.Context, incomplete: str) -> list["CompletionItem"]:
+        """The first word may be a command, or already a file or an option of solve."""
+        from click.shell_completion import CompletionItem
+
+        if incomplete.startswith("-"):
+            from rowtutor.cli.solve import solve
+
+            both = super().shell_complete(ctx, incomplete) + solve.shell_complete(ctx, incomplete)
+            return list({item.value: item for item in both}.values())
+        return [
+            CompletionItem(incomplete, type="file"),  # first, since bash drops what precedes it
+            *(
+                CompletionItem(name, help=listing.summary)
+                for name, listing in COMMANDS.items()
+                if name.startswith(incomplete)
+            ),
+        ]
 
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(COMMANDS)
