@@ -8,10 +8,10 @@ that row reduction asks. The plain system is the rationals, whose scalars are Fr
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any, Protocol, cast
+from typing import Any, NamedTuple, Protocol, cast
 
 from rowtutor.algebra.errors import InputError
 from rowtutor.algebra.expression import (
@@ -47,11 +47,19 @@ def expression(scalar: Scalar) -> Expression:
     return scalar if type(scalar) is Fraction else cast(_Shaped, scalar).expression()
 
 
+class Conditions(NamedTuple):
+    """The values of the parameters at which all of `zero` vanish and none of `nonzero` does."""
+
+    zero: tuple[Scalar, ...] = ()
+    nonzero: tuple[Scalar, ...] = ()
+
+
 class Numbers:
     """The rationals. Every other number system overrides what differs."""
 
     parameters: tuple[str, ...] = ()
     modulus: int | None = None
+    is_complex: bool = False
     zero: Scalar = Fraction(0)
     one: Scalar = Fraction(1)
 
@@ -62,18 +70,63 @@ class Numbers:
         """The scalar as a Fraction, if it is an ordinary rational number."""
         return cast(Fraction, scalar)
 
+    def plain(self, scalar: Scalar) -> Any:
+        """The scalar as other programs know it: a Fraction, an int or a SymPy expression."""
+        return scalar
+
+    def coordinates(self, scalar: Scalar) -> Mapping[Hashable, Fraction]:
+        """The rational coefficient of each kind of term: 2 and 1/3 in 2 + k/3. None modulo p."""
+        return {(): cast(Fraction, scalar)}
+
     def denominator(self, scalars: Iterable[Scalar]) -> int:
         """The least whole number that clears the fractions among these scalars."""
-        rationals = map(self.rational, scalars)
-        return math.lcm(*(q.denominator for q in rationals if q is not None))
+        return math.lcm(*(cast(Fraction, scalar).denominator for scalar in scalars))
 
     def magnitude(self, scalar: Scalar) -> Fraction:
-        """Orders scalars by absolute value, for choosing the largest."""
+        """Orders constants by absolute value, for choosing the largest."""
         return abs(cast(Fraction, scalar))
+
+    # With parameters, a system stands for one case: the values that meet its conditions.
+
+    @property
+    def conditions(self) -> Conditions:
+        return Conditions()
+
+    @property
+    def is_possible(self) -> bool:
+        """Whether any values of the parameters meet the conditions."""
+        return True
+
+    def is_constant(self, scalar: Scalar) -> bool:
+        return True
 
     def may_vanish(self, scalar: Scalar) -> bool:
         """Whether the scalar is zero, or would be for some values of the parameters."""
         return not scalar
+
+    def risks(self, scalar: Scalar) -> tuple[Scalar, ...]:
+        """The factors through which a scalar that is not always zero may vanish."""
+        return ()
+
+    def quotient(self, dividend: Scalar, divisor: Scalar) -> Scalar:
+        """The quotient of long division, which is defined even where the divisor vanishes."""
+        return dividend / divisor
+
+    def where_nonzero(self, *scalars: Scalar) -> Numbers:
+        """The narrower case in which none of these vanishes. It has the same scalars."""
+        return self
+
+    def where_zero(self, *scalars: Scalar) -> list[Numbers]:
+        """The disjoint cases in which all of these vanish. Each has scalars of its own."""
+        return [] if any(scalars) else [self]
+
+    def unconditional(self) -> Numbers:
+        """The widest case, in which nothing is assumed of the parameters."""
+        return self
+
+    def adopt(self, scalar: Scalar) -> Scalar:
+        """What a scalar of a wider case comes to in this one."""
+        return scalar
 
     def atom(self, atom: Constant | Name | Root) -> Scalar:
         raise InputError("Only whole numbers, fractions and decimals can be used in this problem.")

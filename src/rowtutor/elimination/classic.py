@@ -22,6 +22,11 @@ def swap_up(row: int, pivot: Position, purpose: Purpose) -> list[Move]:
     return [Move(Swap(pivot[0], row), purpose, Phase.FORWARD, pivot)] if row != pivot[0] else []
 
 
+def first_up(matrix: Matrix, pivot: Position) -> list[Move]:
+    purpose = Purpose.SAFE_UP if matrix[pivot] else Purpose.NONZERO_UP
+    return swap_up(candidates(matrix, pivot)[0], pivot, purpose)
+
+
 def leading_one(matrix: Matrix, pivot: Position, phase: Phase) -> list[Move]:
     if matrix[pivot] == 1:
         return []
@@ -47,13 +52,12 @@ def _clear(matrix: Matrix, pivot: Position, rows: Iterable[int], phase: Phase) -
 
 
 def first_nonzero(matrix: Matrix, pivot: Position) -> list[Move]:
-    first = candidates(matrix, pivot)[0]
-    return swap_up(first, pivot, Purpose.NONZERO_UP) or clear_below(matrix, pivot)
+    return first_up(matrix, pivot) or clear_below(matrix, pivot)
 
 
 def first_nonzero_scaled(matrix: Matrix, pivot: Position) -> list[Move]:
     return (
-        swap_up(candidates(matrix, pivot)[0], pivot, Purpose.NONZERO_UP)
+        first_up(matrix, pivot)
         or leading_one(matrix, pivot, Phase.FORWARD)
         or clear_below(matrix, pivot)
     )
@@ -61,6 +65,8 @@ def first_nonzero_scaled(matrix: Matrix, pivot: Position) -> list[Move]:
 
 def largest(matrix: Matrix, pivot: Position) -> list[Move]:
     magnitude = matrix.numbers.magnitude
+    if not all(map(matrix.numbers.is_constant, matrix.column(pivot[1])[pivot[0] :])):
+        return first_nonzero(matrix, pivot)  # which is largest depends on the parameters
     row = max(candidates(matrix, pivot), key=lambda i: magnitude(matrix[i, pivot[1]]))
     return swap_up(row, pivot, Purpose.LARGEST_UP) or clear_below(matrix, pivot)
 
@@ -69,7 +75,9 @@ def without_swaps(matrix: Matrix, pivot: Position) -> list[Move]:
     first = candidates(matrix, pivot)[0]
     if first == pivot[0]:
         return clear_below(matrix, pivot)
-    return [Move(Add(first, pivot[0], matrix.numbers.one), Purpose.MEND_ZERO, Phase.FORWARD, pivot)]
+    # This leaves a copy of the lower entry, whether the pivot was 0 or only might have been.
+    factor = matrix.numbers.one - matrix[pivot] / matrix[first, pivot[1]]
+    return [Move(Add(first, pivot[0], factor), Purpose.MEND_ZERO, Phase.FORWARD, pivot)]
 
 
 def ones_then_zeros(matrix: Matrix, pivots: Sequence[Position]) -> list[Move]:

@@ -28,6 +28,13 @@ class Solution(NamedTuple):
     impossible_row: int | None = None
 
 
+def count(solution: Solution, numbers: Numbers) -> int | None:
+    """How many solutions there are. None stands for infinitely many."""
+    if solution.kind is not Kind.MANY:
+        return int(solution.kind is Kind.UNIQUE)
+    return numbers.modulus and numbers.modulus ** len(solution.free)
+
+
 def with_whole_directions(solution: Solution, numbers: Numbers) -> Solution:
     """The same set, with each direction multiplied by just enough to clear its fractions."""
     multiples = ((d, numbers.denominator(d)) for d in solution.directions)

@@ -18,13 +18,17 @@ class Purpose(Enum):
     DIVISOR_UP = auto()
     SMALLEST_UP = auto()
     LARGEST_UP = auto()
+    SAFE_UP = auto()  # an entry that cannot vanish, in place of one that may
+    SIMPLEST_UP = auto()
     MEND_ZERO = auto()
+    LOWER_DEGREE = auto()
     MAKE_SMALL = auto()
     MAKE_DIVISIBLE = auto()
     COMMON_FACTOR = auto()
     CLEAR_FRACTIONS = auto()
     LEADING_ONE = auto()
     CLEAR = auto()
+    CLEAR_BY_ANOTHER = auto()  # with a row that does not hold the pivot
     CLEAR_SEVERAL = auto()
     CHOSEN = auto()  # by the learner, whose reasons we do not know
 

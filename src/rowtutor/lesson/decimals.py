@@ -27,15 +27,18 @@ def in_decimals(
     for unknown, (constant, *coefficients) in zip(
         unknowns, zip(*rationals, strict=True), strict=True
     ):
-        terms: list[Expression] = [_decimal(constant)] if constant else []
-        terms += [times(_decimal(c), t) for c, t in zip(coefficients, parameters, strict=True) if c]
-        exact = all(_decimal(q) == q for q in (constant, *coefficients))
+        terms: list[Expression] = [as_decimal(constant)] if constant else []
+        terms += [
+            times(as_decimal(c), t) for c, t in zip(coefficients, parameters, strict=True) if c
+        ]
+        exact = all(as_decimal(q) == q for q in (constant, *coefficients))
         lines.append(Statement(unknown, total(terms), sign=Sign.EQUALS if exact else Sign.ABOUT))
     yield say("In decimals:")
     yield Statements(lines)
 
 
-def _decimal(number: Fraction) -> Decimal:
+def as_decimal(number: Fraction) -> Decimal:
+    """Exact if that is short, and otherwise rounded."""
     top, bottom = Decimal(number.numerator), Decimal(number.denominator)
     whole_digits = max(Context(prec=LONGEST_EXACT).divide(top, bottom).adjusted() + 1, 0)
     exact = Context(prec=whole_digits + LONGEST_EXACT).divide(top, bottom)
