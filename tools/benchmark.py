@@ -1,0 +1,106 @@
+"""Time whole processes side by side with the peers, and print the tables of docs/speed.md.
+
+    python tools/benchmark.py [--runs N]
+
+It installs this checkout twice, with no extra and with `fast`, and the peers once, each in a
+virtual environment of its own under .tools/.
+"""
+
+import argparse
+import os
+import random
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+import venv
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+ROOT = Path(__file__).resolve().parent.parent
+PEERS = ["sympy==1.14.0", "ma1522-linear-algebra==1.2.0"]
+
+ROWS = "rows = [list(map(int, line.split())) for line in open(__import__('sys').argv[1])]\n"
+SYMPY = ROWS + "from sympy import Matrix\nprint(Matrix(rows).rref())"
+MA1522 = ROWS + "from ma1522 import Matrix\nMatrix(rows).ref(verbosity=2)"
+
+Command = Sequence[str | Path]
+
+
+class Race(NamedTuple):
+    name: str
+    ours: Command
+    peer: str
+    theirs: Command
+    target: float
+
+
+def environment(name: str, *requirements: str) -> Path:
+    """The folder of its programs."""
+    folder = ROOT / ".tools" / name
+    if not folder.exists():
+        venv.create(folder, with_pip=True)
+    programs = folder / ("Scripts" if os.name == "nt" else "bin")
+    subprocess.run([programs / "python", "-m", "pip", "install", "-q", *requirements], check=True)
+    return programs
+
+
+def dense(folder: Path, height: int) -> Path:
+    rng = random.Random(height)
+    rows = ([str(rng.randint(-9, 9)) for _ in range(height + 1)] for _ in range(height))
+    path = folder / f"dense-{height}.txt"
+    path.write_text("".join(" ".join(row) + "\n" for row in rows))
+    return path
+
+
+def seconds(command: Command) -> float:
+    start = time.perf_counter()
+    subprocess.run(command, stdout=subprocess.DEVNULL, check=True)
+    return time.perf_counter() - start
+
+
+def medians(commands: Sequence[Command], runs: int) -> list[float]:
+    """They take turns, so that a busy moment slows all alike. The first round warms up."""
+    rounds = [[seconds(command) for command in commands] for _ in range(runs + 1)]
+    return [statistics.median(times) for times in zip(*rounds[1:], strict=True)]
+
+
+def races(folder: Path, plain: Path, fast: Path, peers: Path) -> Iterator[Race]:
+    for height, peer, script, target in ((4, "SymPy", SYMPY, 0.25), (12, "ma1522", MA1522, 0.10)):
+        path = dense(folder, height)
+        name, theirs = f"Full lesson, {height}×{height + 1}", [peers, "-c", script, path]
+        yield Race(name, [plain, path], peer, theirs, target)
+        yield Race(f"{name}, in colour", [plain, path, "--color", "always"], peer, theirs, target)
+    path = dense(folder, 100)
+    for ours, extra, target in ((fast, "with", 0.40), (plain, "without", 1.3)):
+        name = f"`--steps none`, 100×101, {extra} `fast`"
+        command = [ours, path, "--steps", "none"]
+        yield Race(name, command, "SymPy", [peers, "-c", SYMPY, path], target)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description="Time rowtutor beside its peers.")
+    parser.add_argument("--runs", type=int, default=9)
+    runs = parser.parse_args().runs
+    plain = environment("plain", str(ROOT)) / "rowtutor"
+    fast = environment("fast", f"{ROOT}[fast]") / "rowtutor"
+    peers = environment("peers", *PEERS) / "python"
+    missed = False
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        print("| Our run | Ours | Peer | Its time | Ratio | Target |\n|---|---|---|---|---|---|")
+        for race in races(folder, plain, fast, peers):
+            ours, theirs = medians([race.ours, race.theirs], runs)
+            missed |= ours / theirs > race.target
+            print(
+                f"| {race.name} | {ours:.3f} s | {race.peer} | {theirs:.2f} s "
+                f"| {ours / theirs:.2f} | {race.target:.2f} |",
+                flush=True,
+            )
+    sys.exit(missed)
+
+
+if __name__ == "__main__":
+    main()
