@@ -32,6 +32,11 @@ def _is_input(path: str, name: str) -> bool:
         return False
 
 
+def same_file(first: str, second: str) -> bool:
+    """Neither need exist yet."""
+    return len({os.path.normcase(os.path.realpath(path)) for path in (first, second)}) == 1
+
+
 def is_terminal(path: str) -> bool:
     with contextlib.suppress(OSError, ValueError):
         if stat.S_ISCHR(os.stat(path).st_mode):

@@ -1,6 +1,7 @@
 """A stream that people read: how wide it is, and whether it can carry colour and symbols."""
 
 import os
+import sys
 from collections.abc import Iterable, Sequence
 from enum import Enum
 from typing import TextIO
@@ -12,6 +13,7 @@ from rowtutor.render.lines import Line
 from rowtutor.render.text import TextWriter, plain_text
 
 SYMBOLS = "⎡│─◀→·✓"
+VIRTUAL_TERMINAL = 4  # the Windows console mode ENABLE_VIRTUAL_TERMINAL_PROCESSING
 
 
 class Colour(Enum):
@@ -29,6 +31,7 @@ class Screen:
             and stream.isatty()
             and not os.environ.get("NO_COLOR")
             and os.environ.get("TERM") != "dumb"
+            and _obeys_escapes(stream)
         )
 
     @property
@@ -50,12 +53,11 @@ class Screen:
 
     def lines(self, lines: Iterable[Line]) -> None:
         if self.has_colour:
-            from rowtutor.render.colour import paint
+            from rowtutor.render.colour import painted
 
-            paint(lines, self.stream)
+            self.write(painted(lines))
         else:
-            self.stream.writelines(plain_text(lines))
-        self.stream.flush()
+            self.write(plain_text(lines))
 
     def _writer(self) -> TextWriter:
         """A new one each time, since a terminal can be resized."""
@@ -64,6 +66,19 @@ class Screen:
         except (OSError, ValueError):
             width = None
         return TextWriter(width, self.ascii_only)
+
+
+def _obeys_escapes(terminal: TextIO) -> bool:
+    """A Windows console has to be asked to, and an old one cannot."""
+    if sys.platform == "win32":
+        import ctypes
+        import msvcrt
+
+        kernel, mode = ctypes.windll.kernel32, ctypes.c_ulong()
+        handle = ctypes.c_void_p(msvcrt.get_osfhandle(terminal.fileno()))
+        is_console = kernel.GetConsoleMode(handle, ctypes.byref(mode))
+        return bool(is_console and kernel.SetConsoleMode(handle, mode.value | VIRTUAL_TERMINAL))
+    return True
 
 
 def _can_carry(stream: TextIO, text: str) -> bool:

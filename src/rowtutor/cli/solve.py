@@ -1,12 +1,14 @@
 """`rowtutor solve`"""
 
+import sys
 from collections.abc import Sequence
 from functools import partial
 
 import click
 
+from rowtutor.algebra.errors import InputError
 from rowtutor.cli import options
-from rowtutor.cli.batch import run
+from rowtutor.cli.batch import UNUSABLE, run
 from rowtutor.cli.output import Answer, Output, output_options
 from rowtutor.cli.sources import Source, source_options
 from rowtutor.elimination.leading import led_by
@@ -23,7 +25,8 @@ Examples:
   rowtutor system.txt
   rowtutor -e "x + 2y = 5" -e "3x - y = 1"
   rowtutor -e "1 2 | 5; 3 -1 | 1" --strategy textbook --to ref
-  rowtutor system.txt --steps grouped >> notes.txt"""
+  rowtutor system.txt --steps grouped >> notes.txt
+  rowtutor system.txt -o notes.pdf --plot lines.png"""
 
 
 @click.command(epilog=EXAMPLES)
@@ -34,6 +37,12 @@ Examples:
 @options.elementary_style_options
 @options.reading_options
 @output_options
+@click.option(
+    "--plot",
+    type=click.Path(readable=False),
+    metavar="FILE",
+    help="Draw the lines or planes of 2 or 3 unknowns in FILE: .png, .svg or .pdf.",
+)
 def solve(
     sources: Sequence[Source],
     strategy: Strategy,
@@ -42,6 +51,7 @@ def solve(
     style: Style,
     reading: ReadingOptions,
     output: Output,
+    plot: str | None,
 ) -> None:
     """Solve a system step by step.
 
@@ -49,12 +59,22 @@ def solve(
     from standard input.
     """
     method = Method(strategy, goal, with_steps=style.detail is not Detail.NONE)
+    plots = None
+    if plot is not None:
+        from rowtutor.cli.plotting import Plots
+
+        try:
+            plots = Plots(plot, sources, output)
+        except InputError as error:
+            output.screen(errors=True).error(error)
+            sys.exit(UNUSABLE)
 
     def answer(source: Source) -> Answer:
         problem = source.problem(reading)
         solved = solve_problem(led_by(problem, leading) if leading else problem, method)
-        return Answer(
+        found = Answer(
             source.name, partial(solve_lesson, solved, style), partial(solve_record, solved, style)
         )
+        return plots.added_to(found, source, solved, style) if plots else found
 
     run(sources, answer, output)

@@ -109,8 +109,8 @@ class Arrow(NamedTuple):
 
 class Figure(NamedTuple):
     path: str  # from the document's folder, with forward slashes
-    image: bytes  # what that file holds, for a format that takes the picture in
     caption: Sentence
+    image: bytes = b""  # what that file holds, for a PDF, which takes the picture in
 
 
 class PageBreak(NamedTuple):

@@ -1,10 +1,8 @@
-"""Painting lines of text through Rich."""
+"""Painting lines of text in colour. Rich's console is slow to import, and is not needed."""
 
-from collections.abc import Iterable
-from typing import TextIO
+from collections.abc import Iterable, Iterator
+from itertools import groupby
 
-from rich.console import Console
-from rich.segment import Segment, Segments
 from rich.style import Style
 
 from rowtutor.render.lines import Ink, Line
@@ -27,12 +25,8 @@ STYLES = {
 }
 
 
-def paint(lines: Iterable[Line], stream: TextIO) -> None:
-    """Segments go round Rich's markup and its wrapping, so the text is printed as it is."""
-    console = Console(file=stream, force_terminal=True, no_color=False)
-    if console.color_system is None:
-        console = Console(file=stream, force_terminal=True, no_color=False, color_system="standard")
-    styles = {ink: Style.parse(style) for ink, style in STYLES.items()}
+def painted(lines: Iterable[Line]) -> Iterator[str]:
+    styles = {ink: Style.parse(STYLES.get(ink, "none")) for ink in Ink}
     for line in lines:
-        segments = [Segment(text, styles.get(ink)) for text, ink in line if text]
-        console.print(Segments([*segments, Segment.line()]), crop=False, end="")
+        runs = groupby(line, lambda piece: piece[1])
+        yield "".join(styles[ink].render("".join(t for t, _ in run)) for ink, run in runs) + "\n"

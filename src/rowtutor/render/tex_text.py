@@ -63,7 +63,7 @@ def tex_text(text: str, ascii_only: bool = False) -> str:
 def _character(character: str, ascii_only: bool) -> str:
     if character in _KNOWN or character.isascii():
         return _KNOWN.get(character, character)
-    base, *marks = unicodedata.normalize("NFD", character)
+    base, *marks = list(unicodedata.normalize("NFD", character))
     if marks and base.isascii() and base.isalpha() and set(marks) <= ACCENTS.keys():
         if character <= "ÿ" and not ascii_only:
             return character

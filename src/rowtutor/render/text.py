@@ -12,8 +12,10 @@ from rowtutor.lesson.document import (
     Code,
     Display,
     Document,
+    Figure,
     Grid,
     Heading,
+    PageBreak,
     Paragraph,
     Sentence,
     Statement,
@@ -109,7 +111,10 @@ class TextWriter:
                 return _indented(self._system(block))
             case Statements(lines):
                 return _indented(self._statements(lines))
-        return ()
+            case Figure(path, caption):
+                return wrapped(self._pieces(["See ", Code(path), ". ", *caption]), self.prose)
+            case PageBreak():
+                return ()
 
     def _pieces(self, sentence: Sentence, ink: Ink = Ink.PLAIN) -> Iterator[Piece]:
         for span in sentence:

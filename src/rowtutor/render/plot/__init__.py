@@ -1,0 +1,1 @@
+"""A picture drawn with matplotlib, which is imported only by the modules in here."""
