@@ -108,6 +108,10 @@ class Numbers:
         """The factors through which a scalar that is not always zero may vanish."""
         return ()
 
+    def zeros(self, factor: Scalar) -> list[tuple[Expression, Expression]]:
+        """The two sides of each equation that makes one of the `risks` vanish: k = 2."""
+        return []
+
     def quotient(self, dividend: Scalar, divisor: Scalar) -> Scalar:
         """The quotient of long division, which is defined even where the divisor vanishes."""
         return dividend / divisor

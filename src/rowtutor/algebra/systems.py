@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Sequence
 
-from rowtutor.algebra.errors import InputError
 from rowtutor.algebra.expression import Constant, Expression, Name, Root, parts
 from rowtutor.algebra.numbers import RATIONALS, Numbers
 
@@ -13,8 +12,20 @@ def number_system(
     modulus: int | None = None,
     complex_numbers: bool = False,
 ) -> Numbers:
-    """The system in which every entry has a value. Each Name in an entry is a parameter."""
-    atoms = (part for entry in entries for part in parts(entry))
-    if parameters or modulus or any(isinstance(atom, Constant | Name | Root) for atom in atoms):
-        raise InputError("Only whole numbers, fractions and decimals can be used.")
-    return RATIONALS
+    """The system in which every entry has a value. Each Name in an entry is a parameter.
+
+    It starts out assuming that no entry divides by zero.
+    """
+    if modulus is not None:
+        from rowtutor.algebra.modular import Residues, require_prime
+
+        require_prime(modulus)
+        if not parameters:
+            return Residues(modulus)
+    pieces = [part for entry in entries for part in parts(entry)]
+    is_rational = not any(isinstance(piece, Constant | Name | Root) for piece in pieces)
+    if is_rational and not parameters and not complex_numbers:
+        return RATIONALS
+    from rowtutor.algebra.symbolic.system import symbolic_system
+
+    return symbolic_system(pieces, parameters, modulus, complex_numbers)

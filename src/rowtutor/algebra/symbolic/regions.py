@@ -1,0 +1,167 @@
+"""Regions: the values of the parameters at which some polynomials vanish and others do not.
+
+An equation is solved for a parameter wherever that is safe, as for k - 1 or ab - 1. Any other
+stays as a relation, such as k² - 2, by which every entry is then reduced. A region is dropped
+only on proof that it is empty.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import product
+from typing import NamedTuple
+
+from sympy.polys.groebnertools import groebner
+
+from rowtutor.algebra.errors import InputError
+from rowtutor.algebra.symbolic.polynomials import Polynomial, Polynomials, multiply, total_degree
+from rowtutor.algebra.symbolic.real import has_real_root, squares
+
+MOST_POINTS_TRIED = 5000  # modulo p
+# For equations that must hold together, the product of their degrees, and their terms.
+MOST_MEETINGS = 200
+MOST_TERMS_TOGETHER = 60
+
+TOO_TANGLED = (
+    "The special cases of this problem are given by equations that are too hard to solve "
+    "together. Give some of the parameters values."
+)
+
+
+class Value(NamedTuple):
+    """A parameter in terms of others."""
+
+    variable: int
+    numerator: Polynomial
+    denominator: Polynomial
+
+
+class Region(NamedTuple):
+    polynomials: Polynomials
+    values: tuple[Value, ...] = ()  # each is free of the parameters before it in this list
+    relations: tuple[Polynomial, ...] = ()  # a Gröbner basis, in the other parameters
+    nonzero: tuple[Polynomial, ...] = ()  # standard factors, in the other parameters
+
+    def reduced(self, f: Polynomial) -> Polynomial:
+        return f.rem(list(self.relations)) if self.relations else f
+
+    def unsettled(self, f: Polynomial) -> list[Polynomial]:
+        """The factors that have a parameter and are not yet assumed non-zero, simplest first."""
+        factors = self.polynomials.factors(f)
+        found = (g for g in factors if g not in self.nonzero and self.polynomials.variables(g))
+        return sorted(found, key=self._simplicity)
+
+    def excluding(self, polynomials: Iterable[Polynomial]) -> Region:
+        factors = (g for f in polynomials for g in self.unsettled(f))
+        return self._replace(nonzero=(*self.nonzero, *dict.fromkeys(factors)))
+
+    def restricted(self, equations: Sequence[Polynomial]) -> Iterator[Region]:
+        """Disjoint regions that make up the part of this one in which the equations hold."""
+        return self._replace(relations=())._solve([*self.relations, *equations])
+
+    def meets(self, *equations: Polynomial) -> bool:
+        return next(self.restricted(equations), None) is not None
+
+    def _solve(self, equations: Sequence[Polynomial], is_basis: bool = False) -> Iterator[Region]:
+        equations = sorted(filter(None, equations), key=self._simplicity)
+        for n, f in enumerate(equations):
+            factors = self.unsettled(f)
+            if factors != [self.polynomials.standard(f)]:
+                others = [*equations[:n], *equations[n + 1 :]]
+                for m, factor in enumerate(factors):
+                    yield from self.excluding(factors[:m])._solve([factor, *others])
+                return
+            if value := self._value(f):
+                yield from self._with_value(value, [*equations[:n], *equations[n + 1 :]])
+                return
+        if equations[1:] and not is_basis:
+            yield from self._solve(_basis(equations), is_basis=True)
+        else:
+            yield from self._with_relations(equations)
+
+    def _value(self, f: Polynomial) -> Value | None:
+        """The easiest way to solve f = 0 for a parameter, with no division by zero."""
+        f, found = self.polynomials.standard(f), []
+        for x in reversed(self.polynomials.variables(f)):
+            slope, rest = f.coeff_wrt(x, 1), f.coeff_wrt(x, 0)
+            # Where the rest is not zero, the slope cannot be either.
+            if f.degree(x) == 1 and not (self.unsettled(slope) and self.unsettled(rest)):
+                found.append(Value(x, -rest, slope))
+        return min(
+            found, key=lambda v: (total_degree(v.denominator), v.denominator**2 != 1), default=None
+        )
+
+    def _with_value(self, value: Value, equations: Sequence[Polynomial]) -> Iterator[Region]:
+        nonzero = [value.denominator, *(_substituted(f, value) for f in self.nonzero)]
+        if all(nonzero):
+            region = Region(self.polynomials, (*self.values, value)).excluding(nonzero)
+            yield from region._solve([_substituted(f, value) for f in equations])
+
+    def _with_relations(self, basis: Sequence[Polynomial]) -> Iterator[Region]:
+        region = self._replace(relations=tuple(map(self.polynomials.standard, basis)), nonzero=())
+        nonzero = list(map(region.reduced, self.nonzero))
+        if not all(nonzero) or any(map(self._has_no_root, region.relations)):
+            return
+        field = self.polynomials.field
+        if not field.modulus and not field.is_complex:
+            forced = [g for f in region.relations for g in squares(f, self.polynomials)]
+            if any(map(region.reduced, forced)):
+                yield from self._solve([*forced, *(f for f in basis if not self._is_square(f))])
+                return
+        region = region.excluding(nonzero)
+        if not field.modulus or region._has_residues(field.modulus):
+            yield region
+
+    def _is_square(self, f: Polynomial) -> bool:
+        return bool(squares(self.polynomials.standard(f), self.polynomials))
+
+    def _has_no_root(self, relation: Polynomial) -> bool:
+        x, *others = self.polynomials.variables(relation)
+        field = self.polynomials.field
+        if others or field.is_complex:
+            return False
+        return bool(field.modulus) or not has_real_root(relation, x, self.polynomials)
+
+    def _has_residues(self, modulus: int) -> bool:
+        """Modulo p there are few values, so k ≠ 0 and k ≠ 1 may leave none."""
+        used = self.polynomials.variables(*self.relations, *self.nonzero)
+        if modulus ** len(used) > MOST_POINTS_TRIED:
+            return True
+
+        def at(point: Sequence[int], f: Polynomial) -> int:
+            terms = (
+                int(c) * math.prod(v ** powers[x] for x, v in zip(used, point, strict=True))
+                for powers, c in f.items()
+            )
+            return sum(terms) % modulus
+
+        return any(
+            not any(at(point, f) for f in self.relations)
+            and all(at(point, f) for f in self.nonzero)
+            for point in product(range(modulus), repeat=len(used))
+        )
+
+    def _simplicity(self, f: Polynomial) -> tuple[object, ...]:
+        """Puts k + 2 before k - 1, so that special values come in their natural order."""
+        terms = self.polynomials.field.terms
+        root = terms(-f.coeff(1) / f.LC)
+        variables = self.polynomials.variables(f)
+        return total_degree(f), len(variables), variables, [q for q, _ in root] or [0], len(f)
+
+
+def _substituted(f: Polynomial, value: Value) -> Polynomial:
+    """With the value put in and its denominator cleared."""
+    x, result, cleared = value.variable, f.ring.zero, f.ring.one
+    for power in range(f.degree(x), -1, -1):
+        result = multiply(result, value.numerator) + multiply(f.coeff_wrt(x, power), cleared)
+        cleared = multiply(cleared, value.denominator)
+    return result
+
+
+def _basis(equations: Sequence[Polynomial]) -> list[Polynomial]:
+    distinct = list(dict.fromkeys(f.monic() for f in equations))
+    meetings = math.prod(map(total_degree, distinct))
+    if meetings > MOST_MEETINGS or sum(map(len, distinct)) > MOST_TERMS_TOGETHER:
+        raise InputError(TOO_TANGLED)
+    return list(groebner(distinct, distinct[0].ring))
