@@ -1,4 +1,4 @@
-"""Assuming that something in the parameters is zero, or is not. A matrix carries what is assumed."""
+"""Assuming that something in the parameters is zero, or is not. The matrix carries that along."""
 
 from rowtutor.algebra.matrix import Matrix
 from rowtutor.algebra.numbers import Numbers, Scalar
@@ -7,10 +7,11 @@ from rowtutor.algebra.operations import Operation, Scale, Swap
 
 def needs(operation: Operation, numbers: Numbers) -> tuple[Scalar, ...]:
     """What must be non-zero for this to be a row operation, and is not yet known to be."""
-    if isinstance(operation, Swap) or not operation.factor:
+    if isinstance(operation, Swap):
         return ()
-    divisors = numbers.risks(numbers.one / operation.factor)
-    return divisors + numbers.risks(operation.factor) if isinstance(operation, Scale) else divisors
+    factor = operation.factor
+    scalars = numbers.divisors(factor) + ((factor,) if isinstance(operation, Scale) else ())
+    return tuple(dict.fromkeys(risk for scalar in scalars for risk in numbers.risks(scalar)))
 
 
 def assume_nonzero(matrix: Matrix, *scalars: Scalar) -> Matrix:

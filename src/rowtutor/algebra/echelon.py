@@ -5,6 +5,8 @@ above, and zero rows come last; the leads are then the pivots, and need not be 1
 form each pivot is 1 and alone in its column.
 """
 
+from itertools import takewhile
+
 from rowtutor.algebra.matrix import Matrix, Position, Row
 
 
@@ -32,6 +34,12 @@ def pivots(matrix: Matrix) -> tuple[Position, ...]:
     return staircase(matrix)[0]
 
 
+def certain_pivots(matrix: Matrix) -> tuple[Position, ...]:
+    """The pivots as far as the first that may be zero, beyond which nothing is known."""
+    may_vanish = matrix.numbers.may_vanish
+    return tuple(takewhile(lambda pivot: not may_vanish(matrix[pivot]), pivots(matrix)))
+
+
 def is_echelon(matrix: Matrix) -> bool:
     return staircase(matrix)[1] is None
 
@@ -43,9 +51,13 @@ def is_reduced(matrix: Matrix) -> bool:
     )
 
 
-def contradiction(matrix: Matrix, unknowns: int) -> int | None:
-    """The first row that reads 0 = c, where c is certainly not zero."""
+def contradiction(matrix: Matrix, unknowns: int, column: int | None = None) -> int | None:
+    """The first row that reads 0 = c, where c is certainly not zero.
+
+    c is from the given column of constants, or by default from any.
+    """
     for i, row in enumerate(matrix.rows):
-        if not any(row[:unknowns]) and not all(map(matrix.numbers.may_vanish, row[unknowns:])):
+        constants = row[unknowns:] if column is None else (row[column],)
+        if not any(row[:unknowns]) and not all(map(matrix.numbers.may_vanish, constants)):
             return i
     return None

@@ -40,11 +40,20 @@ class Scalar(Protocol):
 
 class _Shaped(Protocol):
     def expression(self) -> Expression: ...
+    def zeros(self, solved: bool) -> list[tuple[Expression, Expression]]: ...
 
 
 def expression(scalar: Scalar) -> Expression:
     """The scalar in its tidiest shape."""
     return scalar if type(scalar) is Fraction else cast(_Shaped, scalar).expression()
+
+
+def zeros(scalar: Scalar, solved: bool = True) -> list[tuple[Expression, Expression]]:
+    """The two sides of each equation that makes a scalar with parameters vanish.
+
+    k² - 2 gives k = -√2 and k = √2, or unless they are to be `solved`, k² = 2.
+    """
+    return cast(_Shaped, scalar).zeros(solved)
 
 
 class Conditions(NamedTuple):
@@ -93,6 +102,11 @@ class Numbers:
         return Conditions()
 
     @property
+    def relations(self) -> tuple[Scalar, ...]:
+        """The conditions that give no parameter a value, such as k² - 2 = 0."""
+        return ()
+
+    @property
     def is_possible(self) -> bool:
         """Whether any values of the parameters meet the conditions."""
         return True
@@ -108,9 +122,9 @@ class Numbers:
         """The factors through which a scalar that is not always zero may vanish."""
         return ()
 
-    def zeros(self, factor: Scalar) -> list[tuple[Expression, Expression]]:
-        """The two sides of each equation that makes one of the `risks` vanish: k = 2."""
-        return []
+    def divisors(self, scalar: Scalar) -> tuple[Scalar, ...]:
+        """The factors of the denominator that have a parameter, repeated by their powers."""
+        return ()
 
     def quotient(self, dividend: Scalar, divisor: Scalar) -> Scalar:
         """The quotient of long division, which is defined even where the divisor vanishes."""

@@ -5,43 +5,48 @@ the row is a multiple of its final self, and no fraction appears unless the answ
 """
 
 from collections.abc import Iterable, Sequence
+from fractions import Fraction
 from itertools import combinations
 from math import lcm
 
 from rowtutor.algebra.matrix import Matrix, Position, Row
 from rowtutor.algebra.numbers import Numbers, Scalar
 from rowtutor.algebra.operations import Add, Operation, Scale, Swap
-from rowtutor.elimination import classic
+from rowtutor.elimination import classic, easiest
 from rowtutor.elimination.lookahead import best_trials
 from rowtutor.elimination.scratch import Block, Trial
 from rowtutor.elimination.steps import Move, Phase, Purpose
 
 MOST_PIVOTS_FOR_SHORTCUTS = 8
+_ZERO = Fraction(0)
 
 
 def forward(matrix: Matrix, pivot: Position) -> list[Move]:
     top, column = pivot
     involved = [i for i in range(top, matrix.height) if matrix[i, column]]
-    block = _whole_block(matrix, pivot)
-    if len(involved) == 1 or not block[0]:
-        return _around_a_one(matrix, pivot)
+    if _is_unusual(matrix, pivot):
+        return easiest.forward(matrix, pivot)
+    if len(involved) == 1:
+        is_one = easiest.ones(matrix, pivot)
+        return classic.swap_up(involved[0], pivot, Purpose.ONE_UP if is_one else Purpose.NONZERO_UP)
     scalings = [
         Move(Scale(i, matrix.numbers.number(d)), Purpose.CLEAR_FRACTIONS, Phase.FORWARD, pivot)
         for i in involved
-        if (d := matrix.numbers.denominator(matrix.rows[i][: column + len(block[0])])) > 1
+        if (d := matrix.numbers.denominator(matrix.rows[i])) > 1
     ]
     if scalings and matrix[pivot] == 1 and scalings[0].operation.changed == (top,):
         # Clearing this row's fractions would undo the leading 1 that a learner has just made.
         return classic.clear_below(matrix, pivot)
     return scalings or [
         Move(_operation(trial, top, matrix.numbers), trial.purpose, Phase.FORWARD, pivot)
-        for trial in best_trials(block)
+        for trial in best_trials(_whole_block(matrix, pivot))
     ]
 
 
 def backward(matrix: Matrix, pivots: Sequence[Position]) -> list[Move]:
     return (
-        _shortcut(matrix, pivots)
+        _symbolic_leading_ones(matrix, pivots)
+        or _shortcut(matrix, pivots)
         or classic.first_of(_finish(matrix, pivot, pivots) for pivot in reversed(pivots))
         or classic.ones_then_zeros(matrix, pivots)
     )
@@ -96,26 +101,43 @@ def _divides(matrix: Matrix, pivot: Position, entries: Row) -> bool:
     return _is_whole((x / matrix[pivot] for x in entries if x), matrix.numbers)
 
 
-def _around_a_one(matrix: Matrix, pivot: Position) -> list[Move]:
-    """Where whole numbers are no guide: bring up a 1, or else make one."""
-    rows = classic.candidates(matrix, pivot)
-    one = next((i for i in rows if matrix[i, pivot[1]] in (1, -1)), None)
-    if one is None:
-        return classic.first_nonzero_scaled(matrix, pivot)
-    return classic.swap_up(one, pivot, Purpose.ONE_UP) or classic.clear_below(matrix, pivot)
+def _symbolic_leading_ones(matrix: Matrix, pivots: Sequence[Position]) -> list[Move]:
+    """A pivot such as k - 1 often divides its whole row, so it goes before the row is changed."""
+    return [
+        move
+        for pivot in pivots
+        if not matrix.numbers.is_constant(matrix[pivot])
+        for move in classic.leading_one(matrix, pivot, Phase.BACKWARD)
+    ]
+
+
+def _is_unusual(matrix: Matrix, pivot: Position) -> bool:
+    """Whether this column is not rational, or has a 1 and must be chosen to suit such columns."""
+    top, column = pivot
+    rational, rows = matrix.numbers.rational, matrix.rows[top:]
+    if any(rational(row[column]) is None for row in rows):
+        return True
+    square = (x for row in rows for x in row[column : column + len(rows)])
+    return any(rational(x) is None for x in square) and bool(easiest.ones(matrix, pivot))
 
 
 def _whole_block(matrix: Matrix, pivot: Position) -> Block:
-    """The rows still in play, as far right as all are rational, with their fractions cleared."""
+    """The rows still in play, with their fractions cleared.
+
+    A column of entries such as 2a - b is spread over one column for each kind of term.
+    """
     top, column = pivot
-    rows = [[matrix.numbers.rational(x) for x in row[column:]] for row in matrix.rows[top:]]
-    width = min(next((j for j, x in enumerate(row) if x is None), len(row)) for row in rows)
-    block = []
-    for row in rows:
-        entries = [x for x in row[:width] if x is not None]
-        common = lcm(*(x.denominator for x in entries))
-        block.append([x.numerator * (common // x.denominator) for x in entries])
-    return block
+    rows: list[list[Fraction]] = [[] for _ in matrix.rows[top:]]
+    for j in range(column, matrix.width):
+        entries = list(map(matrix.numbers.coordinates, matrix.column(j)[top:]))
+        kinds = dict.fromkeys(kind for entry in entries for kind in entry)
+        for row, entry in zip(rows, entries, strict=True):
+            row += [entry.get(kind, _ZERO) for kind in kinds] or [_ZERO]
+    commons = (lcm(*(x.denominator for x in row)) for row in rows)
+    return [
+        [x.numerator * (common // x.denominator) for x in row]
+        for row, common in zip(rows, commons, strict=True)
+    ]
 
 
 def _is_whole(row: Iterable[Scalar], numbers: Numbers) -> bool:

@@ -7,7 +7,7 @@ from rowtutor.algebra.errors import InputError
 from rowtutor.algebra.matrix import Matrix
 from rowtutor.algebra.problem import Note, Problem
 from rowtutor.algebra.words import counted, listed
-from rowtutor.elimination.reduction import rref
+from rowtutor.elimination.reduction import general_rref
 
 
 def led_by(problem: Problem, chosen: Sequence[str]) -> Problem:
@@ -16,7 +16,7 @@ def led_by(problem: Problem, chosen: Sequence[str]) -> Problem:
     names = tuple(dict.fromkeys([*chosen, *problem.variables]))
     order = [*map(problem.variables.index, names), *range(len(names), problem.matrix.width)]
     matrix = problem.matrix.columns(order)
-    _require_leading(rref(matrix.columns(range(len(names)))), names, len(set(chosen)))
+    _require_leading(general_rref(matrix.columns(range(len(names)))), names, len(set(chosen)))
     if names == problem.variables:
         return problem
     note = Note(

@@ -2,10 +2,12 @@
 
 from typing import NamedTuple
 
+from rowtutor.algebra.assumptions import assume_nonzero
 from rowtutor.algebra.errors import InputError
 from rowtutor.algebra.matrix import Matrix
 from rowtutor.algebra.numbers import RATIONALS
-from rowtutor.elimination.planner import Goal, Strategy, plan
+from rowtutor.algebra.words import listed
+from rowtutor.elimination.planner import Goal, Strategy, plan, undecided
 from rowtutor.elimination.steps import Reduction
 
 MOST_ENTRIES_WITH_STEPS = 2550  # 50 equations in 50 unknowns
@@ -24,9 +26,8 @@ def reduce(matrix: Matrix, method: Method) -> Reduction:
         return Reduction(matrix, (), rref(matrix))
     require_small(matrix, method.goal)
     steps = tuple(plan(matrix, method.strategy, method.goal))
-    return Reduction(
-        matrix, steps if method.with_steps else (), steps[-1].after if steps else matrix
-    )
+    result = _decided(steps[-1].after if steps else matrix)
+    return Reduction(matrix, steps if method.with_steps else (), result)
 
 
 def rref(matrix: Matrix) -> Matrix:
@@ -36,7 +37,28 @@ def rref(matrix: Matrix) -> Matrix:
         return library_rref(matrix)
     for step in plan(matrix, Strategy.TEXTBOOK):
         matrix = step.after
-    return matrix
+    return _decided(matrix)
+
+
+def general_rref(matrix: Matrix) -> Matrix:
+    """The RREF for all but special values of the parameters."""
+    while matrix.numbers.parameters:
+        for step in plan(matrix, Strategy.TEXTBOOK):
+            matrix = step.after
+        if (entry := undecided(matrix)) is None:
+            break
+        matrix = assume_nonzero(matrix, entry)
+    return rref(matrix)
+
+
+def _decided(result: Matrix) -> Matrix:
+    if result.numbers.parameters and undecided(result) is not None:
+        names = listed(result.numbers.parameters)
+        raise InputError(
+            f"The pivots of this matrix depend on {names}, so there is no single answer. "
+            "Give values, or see every case with rowtutor solve."
+        )
+    return result
 
 
 def require_small(matrix: Matrix, goal: Goal = Goal.RREF) -> None:

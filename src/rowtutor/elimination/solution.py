@@ -1,9 +1,11 @@
 """The solution set of a system, read off an echelon form by back-substitution."""
 
+from collections.abc import Iterable, Iterator, Sequence
 from enum import Enum
+from itertools import chain, product
 from typing import NamedTuple
 
-from rowtutor.algebra.echelon import pivots
+from rowtutor.algebra.echelon import contradiction, pivots
 from rowtutor.algebra.matrix import Matrix, Position, Row
 from rowtutor.algebra.numbers import Numbers
 
@@ -35,6 +37,33 @@ def count(solution: Solution, numbers: Numbers) -> int | None:
     return numbers.modulus and numbers.modulus ** len(solution.free)
 
 
+def overall(solutions: Sequence[Solution]) -> Solution:
+    """Of those for the columns of B, one that tells how many solutions AX = B has."""
+    return next((each for each in solutions if each.kind is Kind.NONE), solutions[0])
+
+
+def shares_formula(
+    general: Solution, numbers: Numbers, others: Iterable[tuple[Solution, Numbers]]
+) -> bool:
+    """Whether the formulas of one case have values in the other cases, and are right there."""
+    entries = list(chain(general.particular, *general.directions))
+    divisors = [divisor for x in entries for divisor in numbers.divisors(x)]
+    return all(
+        other.free == general.free
+        and not any(case.may_vanish(case.adopt(divisor)) for divisor in divisors)
+        and list(map(case.adopt, entries)) == list(chain(other.particular, *other.directions))
+        for other, case in others
+    )
+
+
+def every_solution(solution: Solution, modulus: int) -> Iterator[Row]:
+    for weights in product(range(modulus), repeat=len(solution.free)):
+        point = solution.particular
+        for weight, direction in zip(weights, solution.directions, strict=True):
+            point = tuple(x + y * weight for x, y in zip(point, direction, strict=True))
+        yield point
+
+
 def with_whole_directions(solution: Solution, numbers: Numbers) -> Solution:
     """The same set, with each direction multiplied by just enough to clear its fractions."""
     multiples = ((d, numbers.denominator(d)) for d in solution.directions)
@@ -44,10 +73,9 @@ def with_whole_directions(solution: Solution, numbers: Numbers) -> Solution:
 def solution(echelon: Matrix, unknowns: int, constants: int | None = None) -> Solution:
     """Solve for the constants in the given column, by default the one after the unknowns."""
     constants = unknowns if constants is None else constants
+    if (row := contradiction(echelon, unknowns, constants)) is not None:
+        return Solution(Kind.NONE, impossible_row=row)
     leading = [pivot for pivot in pivots(echelon) if pivot[1] < unknowns]
-    for i in range(len(leading), echelon.height):
-        if echelon[i, constants]:
-            return Solution(Kind.NONE, impossible_row=i)
     columns = tuple(j for _, j in leading)
     free = tuple(j for j in range(unknowns) if j not in columns)
     particular = _back_substitute(echelon, leading, echelon.column(constants), unknowns)

@@ -2,22 +2,40 @@
 
 from typing import NamedTuple
 
+from rowtutor.algebra.assumptions import specialised
+from rowtutor.algebra.errors import InputError
 from rowtutor.algebra.matrix import Matrix
 from rowtutor.algebra.problem import Problem
+from rowtutor.elimination.cases import Branch, leaves, split
+from rowtutor.elimination.planner import Strategy
 from rowtutor.elimination.reduction import Method, reduce, rref
 from rowtutor.elimination.solution import Kind, Solution, solution
 from rowtutor.elimination.steps import Reduction
 
 
 class Solved(NamedTuple):
+    """With parameters the answers are in `cases`, and `reduction` is the steps that they share."""
+
     problem: Problem
     method: Method
     reduction: Reduction
     solutions: tuple[Solution, ...]  # none for a bare matrix
+    cases: tuple["Solved", ...] = ()
+    tree: Branch | None = None
 
 
 def solve(problem: Problem, method: Method) -> Solved:
-    return read_off(problem, method, reduce(problem.matrix, method))
+    numbers = problem.matrix.numbers
+    if numbers.modulus and method.strategy is Strategy.PARTIAL_PIVOT:
+        raise InputError(
+            f"Partial pivoting takes the largest entry, but modulo {numbers.modulus} no number "
+            "is larger than another. Choose another --strategy."
+        )
+    if not numbers.parameters:
+        return read_off(problem, method, reduce(problem.matrix, method))
+    tree = split(problem.matrix, method, len(problem.variables))
+    cases = tuple(read_off_case(problem, method, leaf) for leaf in leaves(tree))
+    return Solved(problem, method, tree.reduction, (), cases, tree)
 
 
 def read_off(problem: Problem, method: Method, reduction: Reduction) -> Solved:
@@ -25,10 +43,16 @@ def read_off(problem: Problem, method: Method, reduction: Reduction) -> Solved:
     return Solved(problem, method, reduction, _solutions(reduction.result, len(problem.variables)))
 
 
+def read_off_case(problem: Problem, method: Method, reduction: Reduction) -> Solved:
+    """The same for one case, whose values are put into the problem too."""
+    matrix = specialised(problem.matrix, reduction.result.numbers)
+    return read_off(problem._replace(matrix=matrix), method, reduction)
+
+
 def kind_if_unrounded(solved: Solved) -> Kind | None:
     """The kind of solution if rounded decimals stood for fractions, where that differs."""
     rounding = solved.problem.rounding
-    if rounding is None:
+    if rounding is None or rounding.matrix.numbers.parameters:
         return None
     others = _solutions(rref(rounding.matrix), len(solved.problem.variables))
     pairs = zip(solved.solutions, others, strict=True)

@@ -1,18 +1,21 @@
 """The solution in words: none, one, or a family in parameters."""
 
 from collections.abc import Iterator, Sequence
+from fractions import Fraction
 
-from rowtutor.algebra.expression import Expression, Name
+from rowtutor.algebra.expression import Expression, Name, Power
 from rowtutor.algebra.matrix import Matrix, Row
+from rowtutor.algebra.numbers import Numbers
 from rowtutor.algebra.problem import Problem
 from rowtutor.algebra.words import listed
-from rowtutor.elimination.solution import Kind, Solution, with_whole_directions
+from rowtutor.elimination.solution import Kind, Solution, every_solution, with_whole_directions
 from rowtutor.lesson.decimals import in_decimals
 from rowtutor.lesson.displays import expressions, names, vector
 from rowtutor.lesson.document import (
     Block,
     Display,
     Grid,
+    Sentence,
     Statement,
     Statements,
     Strong,
@@ -28,6 +31,24 @@ KINDS = {
     Kind.UNIQUE: "exactly one solution",
     Kind.MANY: "infinitely many solutions",
 }
+MOST_SOLUTIONS_LISTED = 9
+LARGEST_COUNT_WRITTEN_OUT = 10**12
+
+
+def how_many(solution: Solution, numbers: Numbers, columns: int = 1) -> Sentence:
+    """As in KINDS, but modulo p they are counted. AX = B has a solution for each of its columns."""
+    if solution.kind is not Kind.MANY or not numbers.modulus:
+        return [KINDS[solution.kind]]
+    exponent = len(solution.free) * columns
+    power, total = Power(Fraction(numbers.modulus), exponent), numbers.modulus**exponent
+    if exponent == 1:
+        return [f"{total} solutions"]
+    written = equals(power, Fraction(total)) if total <= LARGEST_COUNT_WRITTEN_OUT else power
+    return [written, " solutions"]
+
+
+def emphasised(words: Sentence) -> Sentence:
+    return [Strong(words[0])] if len(words) == 1 and isinstance(words[0], str) else words
 
 
 def parameters_for(problem: Problem, solution: Solution) -> tuple[Name, ...]:
@@ -52,7 +73,7 @@ def answer(problem: Problem, result: Matrix, solution: Solution, constants: int)
     if solution.kind is Kind.UNIQUE:
         yield _unique(homogeneous)
     else:
-        yield from _many(solution, unknowns, parameters, homogeneous)
+        yield from _many(solution, unknowns, parameters, homogeneous, result.numbers)
     yield _assignments(unknowns, values(solution, parameters))
     if problem.has_decimals:
         yield from in_decimals(solution, unknowns, parameters, result.numbers)
@@ -60,6 +81,41 @@ def answer(problem: Problem, result: Matrix, solution: Solution, constants: int)
         yield say("In vector form:")
         yield _vector_form(solution, unknowns, parameters)
         yield from _whole_directions(solution, unknowns, parameters, result)
+        yield from _listed(solution, unknowns, result.numbers)
+
+
+def brief_answer(problem: Problem, result: Matrix, solution: Solution) -> Iterator[Block]:
+    """The solution in one case among several."""
+    unknowns, parameters = names(problem.variables), parameters_for(problem, solution)
+    amount = emphasised(how_many(solution, result.numbers))
+    if (row := solution.impossible_row) is not None:
+        equation = impossible_equation(result, row, len(unknowns))
+        yield say(
+            f"Row {row + 1} reads ", equation, ", which is impossible: there is ", *amount, "."
+        )
+        return
+    free = [unknowns[j] for j in solution.free]
+    if free:
+        yield say(
+            *series(free),
+            f" {'are' if free[1:] else 'is'} free, so there are ",
+            *amount,
+            *_with_parameters(free, parameters),
+        )
+    else:
+        yield say("There is ", *amount, ":")
+    yield _assignments(unknowns, values(solution, parameters))
+
+
+def _with_parameters(free: Sequence[Name], parameters: Sequence[Name]) -> Sentence:
+    pairs = zip(free, parameters, strict=True)
+    return [". With ", *series([equals(*pair) for pair in pairs]), ", they are"]
+
+
+def _listed(solution: Solution, unknowns: Sequence[Name], numbers: Numbers) -> Iterator[Block]:
+    if numbers.modulus and numbers.modulus ** len(solution.free) <= MOST_SOLUTIONS_LISTED:
+        points = [_point(row) for row in every_solution(solution, numbers.modulus)]
+        yield say("Written out, ", Point(tuple(unknowns)), " is ", *series(points, "or"), ".")
 
 
 def _unique(homogeneous: bool) -> Block:
@@ -73,7 +129,11 @@ def _unique(homogeneous: bool) -> Block:
 
 
 def _many(
-    solution: Solution, unknowns: Sequence[Name], parameters: Sequence[Name], homogeneous: bool
+    solution: Solution,
+    unknowns: Sequence[Name],
+    parameters: Sequence[Name],
+    homogeneous: bool,
+    numbers: Numbers,
 ) -> Iterator[Block]:
     free = [unknowns[j] for j in solution.free]
     one = len(free) == 1
@@ -83,13 +143,14 @@ def _many(
         yield Statements([Statement(unknowns[j], in_free[j]) for j in solution.leading])
     opening = "The system is homogeneous (every constant is 0). " if homogeneous else ""
     closing = ": the trivial one, with every unknown 0, and non-trivial ones" if homogeneous else ""
+    choices = f"any of the {numbers.modulus} values" if numbers.modulus else "any value"
+    subject = "A free variable" if one else "Each free variable" if numbers.modulus else None
     yield say(
         opening,
-        f"{'A free variable' if one else 'The free variables'} can take any value, so there are ",
-        Strong(KINDS[Kind.MANY]),
-        f"{closing}. With ",
-        *series([equals(*pair) for pair in zip(free, parameters, strict=True)]),
-        ", they are",
+        f"{subject or 'The free variables'} can take {choices}, so there are ",
+        *emphasised(how_many(solution, numbers)),
+        closing,
+        *_with_parameters(free, parameters),
     )
 
 

@@ -18,24 +18,24 @@ MOST_LISTED = 12
 def outcome(problem: Problem, result: Matrix, goal: Goal, level: int = 1) -> Iterator[Block]:
     yield Heading([FORMS[goal]], level)
     yield grid(result, problem.bar, header=problem.variables, pivots=pivots(result))
-    yield say(_rank([j for _, j in pivots(result)], problem.bar))
+    yield say(rank([j for _, j in pivots(result)], problem.bar))
 
 
-def _rank(columns: Sequence[int], bar: int | None) -> str:
-    rank = len(columns)
+def rank(columns: Sequence[int], bar: int | None) -> str:
+    count = len(columns)
     if not columns:
         return "There are no pivots, so the rank is 0."
-    if rank == 1:
+    if count == 1:
         where = f"The only pivot is in column {columns[0] + 1}"
-    elif rank > MOST_LISTED and columns[-1] == rank - 1:
-        where = f"The pivots are in columns 1 to {rank}"
+    elif count > MOST_LISTED and columns[-1] == count - 1:
+        where = f"The pivots are in columns 1 to {count}"
     else:
         where = f"The pivots are in columns {listed(j + 1 for j in columns)}"
     if bar is None or columns[-1] < bar:
-        return f"{where}, so the rank is {rank}."
+        return f"{where}, so the rank is {count}."
     coefficients = sum(j < bar for j in columns)
     return (
-        f"{where}. The augmented matrix has rank {rank}, but its coefficients alone have "
+        f"{where}. The augmented matrix has rank {count}, but its coefficients alone have "
         f"rank {coefficients}: there is a pivot among the constants."
     )
 

@@ -1,11 +1,14 @@
 """Why a step was taken, in a few words."""
 
+from fractions import Fraction
+
 from rowtutor.algebra.echelon import pivots
-from rowtutor.algebra.expression import Expression
+from rowtutor.algebra.expression import Expression, Product, Quotient, Sum
 from rowtutor.algebra.numbers import expression
-from rowtutor.algebra.operations import Scale, Swap
+from rowtutor.algebra.operations import Add, Scale, Swap
 from rowtutor.elimination.steps import Purpose, Step
 from rowtutor.lesson.document import Sentence, series
+from rowtutor.lesson.formula import Phrase, Sign, equals, phrase
 
 
 def reason(step: Step) -> Sentence:
@@ -15,7 +18,19 @@ def reason(step: Step) -> Sentence:
     old, new = expression(step.before[row, column]), expression(step.after[row, column])
     match step.purpose:
         case Purpose.CLEAR:
-            return ["clear the ", old, " below the pivot" if row > top else " above the pivot"]
+            where = " below the pivot" if row > top else " above the pivot"
+            return ["clear the ", old, where, *_modular_sum(step, row)]
+        case Purpose.CLEAR_BY_ANOTHER if isinstance(operation, Add):
+            other = expression(step.before[operation.source, column])
+            return ["clear the ", old, ", a multiple of ", other]
+        case Purpose.LOWER_DEGREE:
+            return ["simplify the ", old, " to ", new, ", with no need to divide"]
+        case Purpose.SAFE_UP:
+            return [old, " may be 0, so bring up the ", new]
+        case Purpose.SIMPLEST_UP:
+            return ["bring up the row that keeps the entries simplest"]
+        case Purpose.MEND_ZERO if step.before[row, column]:
+            return [old, " may be 0, so turn it into ", new]
         case Purpose.CLEAR_SEVERAL:
             return ["clear the ", *series(_cleared(step, row)), " above the pivots in one go"]
         case Purpose.NONZERO_UP:
@@ -40,8 +55,36 @@ def reason(step: Step) -> Sentence:
         case Purpose.CLEAR_FRACTIONS:
             return ["work with whole numbers"]
         case Purpose.LEADING_ONE:
-            return ["turn the pivot ", old, " into 1"]
+            return ["turn the pivot ", old, " into 1", *_inverse(step)]
     return []
+
+
+def _inverse(step: Step) -> Sentence:
+    """Where the reciprocal of the pivot is not plain to see, how it is known to be one."""
+    numbers, pivot = step.before.numbers, step.before[step.pivot]
+    if numbers.rational(pivot) is not None or not numbers.is_constant(pivot):
+        return []
+    old, inverse, one = map(expression, (pivot, numbers.one / pivot, numbers.one))
+    if numbers.modulus:
+        return [", as ", _congruence(Product((old, inverse)), one, numbers.modulus)]
+    return [] if inverse == Quotient(one, old) else [", as ", equals(Quotient(one, old), inverse)]
+
+
+def _modular_sum(step: Step, row: int) -> Sentence:
+    """3 + 4·1 = 0 mod 7"""
+    numbers, operation, column = step.before.numbers, step.operation, step.pivot[1]
+    if not numbers.modulus or not isinstance(operation, Add):
+        return []
+    scalars = step.before[row, column], operation.factor, step.before[operation.source, column]
+    if not all(map(numbers.is_constant, scalars)):
+        return []
+    old, factor, pivot = map(expression, scalars)
+    added = factor if pivot == 1 else Product((factor, pivot))
+    return [", as ", _congruence(Sum((old, added)), Fraction(0), numbers.modulus)]
+
+
+def _congruence(left: Expression, right: Expression, modulus: int) -> Phrase:
+    return phrase(left, Sign.EQUALS, right, "mod", Fraction(modulus))
 
 
 def _cleared(step: Step, row: int) -> list[Expression]:

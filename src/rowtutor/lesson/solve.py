@@ -8,19 +8,29 @@ from rowtutor.elimination.solve import Solved, kind_if_unrounded
 from rowtutor.lesson.answer import KINDS, answer, parameters_for
 from rowtutor.lesson.displays import system
 from rowtutor.lesson.document import Block, Heading, Lesson, Paragraph, Sentence, Tone, say, series
+from rowtutor.lesson.elementary import product
+from rowtutor.lesson.matrix_equation import matrix_solution
 from rowtutor.lesson.outcome import outcome, roles
 from rowtutor.lesson.statement import MOST_UNKNOWNS_WRITTEN_OUT, statement
-from rowtutor.lesson.style import Style
+from rowtutor.lesson.style import Detail, Style
 from rowtutor.lesson.substitution import back_substitution, check
 from rowtutor.lesson.working import working
 
 
 def solve_lesson(solved: Solved, style: Style) -> Lesson:
     problem = solved.problem
-    steps = working(
-        solved.reduction, solved.method, style, problem.bar, is_system=bool(problem.bar)
-    )
-    return Lesson(problem.title, [*statement(problem), *steps, *conclusion(solved)])
+    if solved.tree:
+        from rowtutor.lesson.solve_cases import by_cases
+
+        return Lesson(problem.title, [*statement(problem), *by_cases(solved, solved.tree, style)])
+    reduction, bar = solved.reduction, problem.bar
+    blocks = [
+        *statement(problem),
+        *working(reduction, solved.method, style, bar, is_system=bool(bar)),
+    ]
+    if style.elementary and style.detail is not Detail.NONE and reduction.steps[1:]:
+        blocks += [Heading(["All the steps in one matrix"]), *product(reduction, bar)]
+    return Lesson(problem.title, [*blocks, *conclusion(solved)])
 
 
 def conclusion(solved: Solved) -> Iterator[Block]:
@@ -38,6 +48,9 @@ def conclusion(solved: Solved) -> Iterator[Block]:
         yield from answer(problem, solved.reduction.result, solution, constants)
         if solution.kind is not Kind.NONE:
             yield from check(problem, solution, constants, parameters_for(problem, solution))
+    if solved.solutions[1:]:
+        yield Heading(["All the columns together"])
+        yield from matrix_solution(problem, solved.reduction.result, solved.solutions)
     yield from rounding_warning(solved)
 
 

@@ -2,11 +2,22 @@
 
 from collections.abc import Iterator
 from decimal import Decimal
+from fractions import Fraction
 
-from rowtutor.algebra.expression import Expression, Name, Product, Sum, parts, without_sign
+from rowtutor.algebra.expression import (
+    Expression,
+    Name,
+    Negation,
+    Product,
+    Quotient,
+    Sum,
+    parts,
+    without_sign,
+)
 from rowtutor.algebra.problem import Equation, Problem
-from rowtutor.lesson.displays import grid, system
-from rowtutor.lesson.document import Block, Heading, Statement, Statements, Tone, say
+from rowtutor.lesson.conditions import where_zero
+from rowtutor.lesson.displays import grid, names, system
+from rowtutor.lesson.document import Block, Heading, Statement, Statements, Tone, say, series
 
 # Equations with more unknowns than this are easier to read as a matrix alone.
 MOST_UNKNOWNS_WRITTEN_OUT = 12
@@ -25,9 +36,26 @@ def statement(problem: Problem) -> Iterator[Block]:
 
 
 def notes(problem: Problem) -> Iterator[Block]:
-    """The decisions that the reading took, and its warnings."""
+    """The decisions that the reading took, its warnings, and the numbers that are in use."""
     for note in problem.notes:
         yield say(note.text, tone=Tone.WARNING if note.warning else Tone.NOTE)
+    numbers = problem.matrix.numbers
+    if modulus := numbers.modulus:
+        yield say(
+            f"All arithmetic is modulo {modulus}: each number stands for its remainder, "
+            f"from 0 to {modulus - 1}.",
+            tone=Tone.NOTE,
+        )
+    if numbers.parameters and numbers.is_complex:
+        letters = series(names(numbers.parameters))
+        yield say("Complex values of ", *letters, " are included.", tone=Tone.NOTE)
+    if divisors := numbers.conditions.nonzero:
+        yield say(
+            "An entry divides by 0 when ",
+            *where_zero(divisors),
+            ". There the problem is undefined, so we leave that out.",
+            tone=Tone.WARNING,
+        )
 
 
 def is_written_out(problem: Problem) -> bool:
@@ -43,12 +71,26 @@ def _equations(problem: Problem) -> Iterator[Block]:
         for side in equation
         for part in parts(side)
     )
-    if rearranged or decimals:
+    modulus = problem.matrix.numbers.modulus
+    if rearranged or decimals or (modulus and _has_remainders_to_take(problem, modulus)):
         yield Statements([Statement(*equation) for equation in problem.equations])
         changes = ["the unknowns collected on the left"] * rearranged
-        changes += ["the decimals as exact fractions"] * decimals
+        if modulus:
+            changes.append(f"the numbers taken modulo {modulus}")
+        elif decimals:
+            changes.append("the decimals as exact fractions")
         yield say(f"With {' and '.join(changes)}, this is")
     yield system(problem.matrix.rows, problem.variables)
+
+
+def _has_remainders_to_take(problem: Problem, modulus: int) -> bool:
+    return any(
+        isinstance(part, Negation | Quotient)
+        or (isinstance(part, Fraction) and not (part.denominator == 1 and 0 <= part < modulus))
+        for equation in problem.equations
+        for side in equation
+        for part in parts(side)
+    )
 
 
 def _is_standard(equation: Equation, problem: Problem) -> bool:

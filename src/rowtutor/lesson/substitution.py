@@ -9,7 +9,7 @@ from rowtutor.algebra.problem import Equation, Problem
 from rowtutor.elimination.solution import Solution, with_whole_directions
 from rowtutor.elimination.verification import satisfies
 from rowtutor.lesson.displays import combination, names
-from rowtutor.lesson.document import Block, Heading, Statement, Statements, Tone, say
+from rowtutor.lesson.document import Block, Heading, Sentence, Statement, Statements, say, series
 from rowtutor.lesson.formula import Sign, bracketed
 from rowtutor.lesson.general import values
 from rowtutor.lesson.statement import is_written_out
@@ -37,18 +37,24 @@ def back_substitution(
         yield Statements(list(dict.fromkeys(lines)))
 
 
+def verify(problem: Problem, solution: Solution, constants: int) -> None:
+    if not satisfies(problem, solution, constants):
+        raise AssertionError("the solution does not satisfy the equations")
+
+
 def check(
     problem: Problem, solution: Solution, constants: int, parameters: Sequence[Name]
 ) -> Iterator[Block]:
-    if not satisfies(problem, solution, constants):
-        raise AssertionError("the solution does not satisfy the equations")
+    verify(problem, solution, constants)
     if not is_written_out(problem):
         yield say("Check: substituted back, this satisfies every equation. ", Sign.TICK)
         return
     yield Heading(["Check"])
     whole = with_whole_directions(solution, problem.matrix.numbers)
     what = "the solution" if whole == solution else "this last form of the solution"
-    yield say(f"Substitute {what} into the original equations:")
+    modulus = problem.matrix.numbers.modulus
+    how = f", and take each side modulo {modulus}" if modulus else ""
+    yield say(f"Substitute {what} into the original equations{how}:")
     known = dict(zip(problem.variables, map(_inserted, values(whole, parameters)), strict=True))
     equations = problem.equations or [
         Equation(combination(row, names(problem.variables)), expression(row[constants]))
@@ -65,10 +71,12 @@ def check(
     yield Statements(lines)
     if parameters:
         one = len(parameters) == 1
+        # Where the problem has parameters of its own, "the parameter" would be read as those.
+        plain: Sentence = ["The parameter" if one else "The parameters"]
         yield say(
-            f"The {'parameter cancels' if one else 'parameters cancel'}, "
+            *(series(parameters) if problem.matrix.numbers.parameters else plain),
+            f" {'cancels' if one else 'cancel'}, "
             f"so every equation holds whatever {'its value' if one else 'their values'}.",
-            tone=Tone.PLAIN,
         )
 
 

@@ -23,6 +23,12 @@ HEADINGS = {
     Phase.BACKWARD: "Backward phase: leading 1s, and zeros above them",
 }
 ONE_PASS_HEADING = "Column by column: a leading 1, then zeros in its column"
+_BEFORE_THE_PIVOT = (
+    Purpose.CHOSEN,
+    Purpose.CLEAR_FRACTIONS,
+    Purpose.LOWER_DEGREE,
+    Purpose.CLEAR_BY_ANOTHER,
+)
 
 
 def working(
@@ -52,11 +58,20 @@ def working(
         if wanted != heading:
             heading = wanted
             yield Heading([heading], level)
-        yield arrow(group, number, style, bar)
-        if style.elementary:
-            yield elementary_matrices(group, number)
+        yield from arrows(group, style, bar, number)
         yield from remarks.after(group[-1])
         number += len(group)
+
+
+def arrows(
+    steps: Sequence[Step], style: Style, bar: int | None, first_number: int
+) -> Iterator[Block]:
+    """The steps alone, with no headings or remarks."""
+    for group in groups(steps, style):
+        yield arrow(group, first_number, style, bar)
+        if style.elementary:
+            yield elementary_matrices(group, first_number)
+        first_number += len(group)
 
 
 def groups(steps: Sequence[Step], style: Style) -> Iterator[Sequence[Step]]:
@@ -86,7 +101,7 @@ def arrow(steps: Sequence[Step], first_number: int, style: Style, bar: int | Non
     made_elsewhere = (
         last.purpose is Purpose.MAKE_SMALL and last.pivot[0] not in last.operation.changed
     )
-    in_place = last.purpose not in (Purpose.CHOSEN, Purpose.CLEAR_FRACTIONS) and not made_elsewhere
+    in_place = last.purpose not in _BEFORE_THE_PIVOT and not made_elsewhere
     if in_place and last.after[last.pivot]:
         shown.add(last.pivot)
     changed = {row for step in steps for row in step.operation.changed}

@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Sequence
 from typing import Any, TypeAlias
 
-from rowtutor.algebra.echelon import pivots
+from rowtutor.algebra.echelon import certain_pivots
 from rowtutor.algebra.errors import InputError
 from rowtutor.algebra.matrix import Matrix, Row
-from rowtutor.algebra.numbers import Scalar, expression
+from rowtutor.algebra.numbers import Numbers, Scalar, expression
 from rowtutor.algebra.operations import Operation, Scale, Swap, elementary_matrix
 from rowtutor.algebra.problem import Problem
-from rowtutor.elimination.solution import Kind, Solution
+from rowtutor.elimination.solution import Kind, Solution, count
 from rowtutor.elimination.solve import Solved
 from rowtutor.elimination.steps import Step
 from rowtutor.lesson.labels import label
@@ -17,6 +17,7 @@ from rowtutor.lesson.reasons import reason
 from rowtutor.lesson.solve import rounding_warning
 from rowtutor.lesson.style import Style
 from rowtutor.render.plain import PYTHON, UNICODE
+from rowtutor.render.spelling import digits
 
 FORMAT_VERSION = 1
 
@@ -88,23 +89,26 @@ def step_records(steps: Sequence[Step], style: Style) -> list[Record]:
 
 
 def result_record(result: Matrix) -> Record:
-    positions = [[i + 1, j + 1] for i, j in pivots(result)]
+    positions = [[i + 1, j + 1] for i, j in certain_pivots(result)]
     return {"result": rows_record(result.rows), "pivots": positions}
 
 
-def solution_record(solution: Solution, variables: Sequence[str]) -> Record:
+def solution_record(solution: Solution, variables: Sequence[str], numbers: Numbers) -> Record:
     solvable = solution.kind is not Kind.NONE
+    total = count(solution, numbers) if numbers.modulus else None
     return {
         "kind": solution.kind.value,
         "leading": [variables[j] for j in solution.leading],
         "free": [variables[j] for j in solution.free],
         "particular": rows_record([solution.particular])[0] if solvable else None,
         "directions": rows_record(solution.directions),
+        **({} if total is None else {"count": digits(total)}),
     }
 
 
 def working_record(solved: Solved, style: Style) -> Record:
-    solutions = [solution_record(each, solved.problem.variables) for each in solved.solutions]
+    variables, numbers = solved.problem.variables, solved.reduction.result.numbers
+    solutions = [solution_record(each, variables, numbers) for each in solved.solutions]
     return {
         "steps": step_records(solved.reduction.steps, style),
         **result_record(solved.reduction.result),
@@ -113,7 +117,23 @@ def working_record(solved: Solved, style: Style) -> Record:
     }
 
 
+def conditions_record(numbers: Numbers) -> Record:
+    zero, nonzero = rows_record(numbers.conditions)
+    return {"zero": zero, "nonzero": nonzero}
+
+
+def note_records(solved: Solved) -> list[str]:
+    warnings = [UNICODE.sentence(warning.text) for warning in rounding_warning(solved)]
+    return [note.text for note in solved.problem.notes] + warnings
+
+
 def solve_record(solved: Solved, style: Style) -> Record:
-    record = problem_record(solved.problem) | working_record(solved, style)
-    record["notes"] += [UNICODE.sentence(warning.text) for warning in rounding_warning(solved)]
-    return record
+    record = problem_record(solved.problem) | {"notes": note_records(solved)}
+    if not solved.cases:
+        return record | working_record(solved, style)
+    cases = [
+        conditions_record(case.reduction.result.numbers) | working_record(case, style)
+        for case in solved.cases
+    ]
+    undefined = conditions_record(solved.problem.matrix.numbers)["nonzero"]
+    return record | {"undefined": undefined, "cases": cases}

@@ -49,7 +49,9 @@ class Field(Numbers):
         return [(_fraction(element), sympy.S.One)] if element else []
 
     def plain(self, scalar: Element) -> Any:
-        return sympy.Add(*(sympy.Rational(*q.as_integer_ratio()) * b for q, b in self.terms(scalar)))
+        return sympy.Add(
+            *(sympy.Rational(*q.as_integer_ratio()) * b for q, b in self.terms(scalar))
+        )
 
     def denominator(self, scalars: Iterable[Element]) -> int:
         return math.lcm(*(q.denominator for x in scalars for q, _ in self.terms(x)))

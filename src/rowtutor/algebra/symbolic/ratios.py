@@ -12,7 +12,7 @@ from functools import cached_property
 from rowtutor.algebra.expression import Expression
 from rowtutor.algebra.symbolic.polynomials import Factors, Polynomial, multiply, total_degree
 from rowtutor.algebra.symbolic.regions import Region
-from rowtutor.algebra.symbolic.shapes import shape
+from rowtutor.algebra.symbolic.shapes import equations, shape
 
 
 class Ratio:
@@ -84,6 +84,11 @@ class Ratio:
 
     def expression(self) -> Expression:
         return self._shape
+
+    def zeros(self, solved: bool) -> list[tuple[Expression, Expression]]:
+        polynomials = self.region.polynomials
+        factors = filter(polynomials.variables, polynomials.factors(self.numerator))
+        return [sides for f in factors for sides in equations(f, polynomials, solved)]
 
     @cached_property
     def _shape(self) -> Expression:

@@ -49,7 +49,9 @@ def shape(numerator: Polynomial, denominator: Factors, polynomials: Polynomials)
     return _quotient(common, [_sum(whole, polynomials.variables(rest)), *above], below)
 
 
-def equations(f: Polynomial, polynomials: Polynomials) -> list[tuple[Expression, Expression]]:
+def equations(
+    f: Polynomial, polynomials: Polynomials, solved: bool
+) -> list[tuple[Expression, Expression]]:
     """The ways for an irreducible polynomial to vanish: k = 2, a = 2b, ad - bc = 0, k = ±√2."""
 
     def written(g: Polynomial, divisor: Polynomial = f.ring.one) -> Expression:
@@ -60,7 +62,7 @@ def equations(f: Polynomial, polynomials: Polynomials) -> list[tuple[Expression,
     x, name = variables[0], Name(polynomials.parameters[variables[0]])
     if variables == [x] and f.degree(x) == 1:
         return [(name, written(-f.coeff_wrt(x, 0), f.coeff_wrt(x, 1)))]
-    if variables == [x] and (roots := _roots(f, x, polynomials)):
+    if variables == [x] and solved and (roots := _roots(f, x, polynomials)):
         return [(name, root) for root in roots]
     count = len(polynomials.parameters)
     right = -f.ring({powers: c for powers, c in f.items() if not any(powers[:count])})

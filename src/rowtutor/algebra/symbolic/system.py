@@ -6,6 +6,7 @@ from collections.abc import Hashable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from fractions import Fraction
 from functools import cached_property
+from operator import ge
 from typing import Any, cast
 
 import sympy
@@ -14,10 +15,9 @@ from rowtutor.algebra.errors import InputError
 from rowtutor.algebra.expression import Constant, Expression, Name, Power, Quotient, Root
 from rowtutor.algebra.numbers import Conditions, Numbers, Scalar
 from rowtutor.algebra.symbolic.fields import Field, PrimeField
-from rowtutor.algebra.symbolic.polynomials import Polynomial, Polynomials, multiply
+from rowtutor.algebra.symbolic.polynomials import Polynomial, Polynomials
 from rowtutor.algebra.symbolic.ratios import Ratio, constant
 from rowtutor.algebra.symbolic.regions import Region
-from rowtutor.algebra.symbolic.shapes import equations
 
 MOST_PARAMETERS = 40
 DIGITS_COMPARED = 60  # in finding the largest of some numbers
@@ -123,6 +123,10 @@ class Symbolic(Numbers):
                 nonzero.remove(f)
         return Conditions(tuple(map(widest._whole, zero)), tuple(map(widest._whole, nonzero)))
 
+    @property
+    def relations(self) -> tuple[Scalar, ...]:
+        return tuple(map(self.unconditional()._whole, self.region.relations))
+
     @cached_property
     def is_possible(self) -> bool:
         return self.region.meets()
@@ -140,13 +144,23 @@ class Symbolic(Numbers):
             return ()
         return tuple(self._whole(g) for g in self.region.unsettled(f) if self._vanishes(g))
 
-    def zeros(self, factor: Scalar) -> list[tuple[Expression, Expression]]:
-        return equations(self.polynomials.standard(_ratio(factor).numerator), self.polynomials)
+    def divisors(self, scalar: Scalar) -> tuple[Scalar, ...]:
+        below = _ratio(scalar).below.elements()
+        return tuple(self._whole(f) for f in below if self.polynomials.variables(f))
 
     def quotient(self, dividend: Scalar, divisor: Scalar) -> Scalar:
-        a, b, product = _ratio(dividend), _ratio(divisor), self.polynomials.product
-        quotient = a.numerator.quo(b.numerator)
-        return Ratio(self.region, multiply(quotient, product(b.below)), a.below)
+        a, b, count = _ratio(dividend), _ratio(divisor), len(self.parameters)
+
+        def lead(f: Polynomial) -> Ratio:
+            """The leading term, with π counted as part of its coefficient."""
+            return self._whole(f.ring({m: c for m, c in f.items() if m[:count] == f.LM[:count]}))
+
+        unit = self.polynomials.ring.one
+        quotient, rest, by = self.zero, self._whole(a.numerator), self._whole(b.numerator)
+        while rest and all(map(ge, rest.numerator.LM[:count], by.numerator.LM)):
+            term = lead(rest.numerator) / lead(by.numerator) * Ratio(self.region, unit, rest.below)
+            quotient, rest = quotient + term, rest - term * by
+        return quotient * Ratio(self.region, self.polynomials.product(b.below), a.below)
 
     def where_nonzero(self, *scalars: Scalar) -> Numbers:
         risks = [_ratio(risk).numerator for scalar in scalars for risk in self.risks(scalar)]
