@@ -13,7 +13,13 @@ def label(operation: Operation, notation: Notation) -> Sentence:
         return _in_words(operation)
     if isinstance(operation, Swap):
         return [phrase(row_name(operation.first), Sign.SWAP, row_name(operation.second))]
-    target, new_row = row_name(operation.target), _new_row(operation, notation)
+    return replacing(operation.target, _new_row(operation, notation), notation)
+
+
+def replacing(row: int, new_row: Expression, notation: Notation) -> Sentence:
+    target = row_name(row)
+    if notation is Notation.WORDS:
+        return [f"Replace row {row + 1} by ", new_row]
     if notation is Notation.ASSIGN:
         return [phrase(target, Sign.FROM, new_row)]
     if notation is Notation.BECOMES:
