@@ -1,0 +1,57 @@
+"""Written work as it was read and not yet judged: a problem, matrices, and perhaps an answer."""
+
+from enum import Enum
+from typing import NamedTuple, TypeAlias
+
+from rowtutor.algebra.matrix import Matrix, Row
+from rowtutor.algebra.numbers import Scalar
+from rowtutor.algebra.problem import Equation, Problem
+from rowtutor.algebra.written import Written
+
+# The values that a special case gives to parameters. The general case gives none.
+Case: TypeAlias = tuple[tuple[str, Scalar], ...]
+
+
+class Stage(NamedTuple):
+    """A matrix, and the operations that are said to lead to it."""
+
+    label: tuple[Written, ...]
+    matrix: Matrix
+    line: int
+    case: Case = ()
+    is_system: bool = False  # it was written as equations
+
+
+class Count(Enum):
+    """How many solutions there are said to be."""
+
+    NONE = "none"
+    UNIQUE = "unique"
+    MANY = "many"
+
+
+class Assertion(NamedTuple):
+    """One equation of an answer. Letters are what it has besides the unknowns, as t in z = t."""
+
+    equation: Equation
+    row: Row  # the coefficients of the unknowns, and the constant
+    letters: tuple[tuple[str, Scalar], ...] = ()  # each with its coefficient on the left
+    subject: int | None = None  # the unknown that stands alone on one side
+
+
+class Claim(NamedTuple):
+    """What an answer says about the solutions, in one case."""
+
+    count: Count | None = None
+    assertions: tuple[Assertion, ...] = ()
+    free: frozenset[int] = frozenset()  # unknowns that are said to take any value
+    case: Case = ()
+
+
+class Work(NamedTuple):
+    """After equations, the first stage is the student's own matrix for them."""
+
+    problem: Problem
+    stages: tuple[Stage, ...] = ()
+    pending: tuple[Written, ...] = ()  # operations with no matrix after them
+    claims: tuple[Claim, ...] = ()

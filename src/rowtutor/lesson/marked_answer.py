@@ -1,0 +1,119 @@
+"""What is said of a student's final answer."""
+
+from collections.abc import Iterator, Sequence
+
+from rowtutor.algebra.expression import Expression, Name, substitute, without_sign
+from rowtutor.algebra.numbers import expression
+from rowtutor.algebra.problem import Problem
+from rowtutor.algebra.work import Case
+from rowtutor.elimination.solution import Kind
+from rowtutor.lesson.answer import KINDS, parameters_for
+from rowtutor.lesson.displays import combination, names
+from rowtutor.lesson.document import Block, Sentence, Statement, Statements, Tone, say, series
+from rowtutor.lesson.formula import bracketed, equals
+from rowtutor.lesson.general import values
+from rowtutor.tutor.answers import Finding, Judgement
+from rowtutor.tutor.marking import MarkedAnswer
+
+
+def case_values(case: Case) -> Sentence:
+    return series([equals(Name(name), expression(value)) for name, value in case])
+
+
+def marked_answer(answer: MarkedAnswer, problem: Problem, reveal: bool) -> Iterator[Block]:
+    found, case = answer.judgement, answer.claim.case
+    subject: Sentence = ["Your answer for ", *case_values(case)] if case else ["Your answer"]
+    if not found.is_wrong:
+        yield say(*subject, *_true(found, problem), tone=Tone.GOOD)
+    elif answer.follows:
+        yield say(
+            *subject,
+            " is read rightly from your last matrix. It is wrong only because that matrix is.",
+            tone=Tone.NOTE,
+        )
+    elif not reveal:
+        yield say(*subject, " is not right. Put it into the original equations.", tone=Tone.BAD)
+    else:
+        yield say(*subject, " is not right. ", *_false(answer, problem), tone=Tone.BAD)
+    if found.is_wrong and reveal and found.solution.kind is not Kind.NONE:
+        parameters = parameters_for(problem, found.solution)
+        yield say(
+            *(["For any ", *series(parameters), ", a"] if parameters else ["The"]), " solution is"
+        )
+        pairs = zip(names(problem.variables), values(found.solution, parameters), strict=True)
+        yield Statements([Statement(*pair) for pair in pairs])
+
+
+def _has(found: Judgement) -> str:
+    is_finite = found.solution.kind is Kind.MANY and found.system.numbers.modulus
+    return "more than one solution" if is_finite else KINDS[found.solution.kind]
+
+
+def _true(found: Judgement, problem: Problem) -> Sentence:
+    if found.finding is Finding.ONLY_COUNTED:
+        what = "it is" if found.solution.kind is Kind.UNIQUE else "they are"
+        return [
+            f" is right that there is {_has(found)}. It remains to say what {what}.".replace(
+                "is infinitely", "are infinitely"
+            )
+        ]
+    if found.finding is Finding.UNSOLVED:
+        left = names(problem.variables[j] for j in found.unsolved)
+        rest: Sentence = ["to solve for ", *series(left)] if left else ["to finish it"]
+        return [" is right as far as it goes. It remains ", *rest, "."]
+    if found.solution.kind is Kind.MANY:
+        return [" is right: it gives all the solutions, and nothing else."]
+    return [
+        f" is right: the system has {_has(found)}."
+        if found.solution.kind is Kind.NONE
+        else " is right."
+    ]
+
+
+def _false(answer: MarkedAnswer, problem: Problem) -> Sentence:
+    found, unknowns = answer.judgement, names(problem.variables)
+    free = [unknowns[j] for j in found.solution.free]
+    are_free: Sentence = [*series(free), " are free" if free[1:] else " is free"]
+    if found.finding is Finding.MISCOUNTED:
+        because: Sentence = {
+            Kind.NONE: ["its reduction has a row that reads 0 = a number that is not 0"],
+            Kind.UNIQUE: ["every unknown has a pivot, and no row is a contradiction"],
+            Kind.MANY: ["no row is a contradiction, and ", *are_free],
+        }[found.solution.kind]
+        return [f"The system has {_has(found)}: ", *because, "."]
+    if found.finding is Finding.TOO_FEW:
+        return [
+            "What it gives does solve the system, but there are more solutions: ",
+            *are_free,
+            ".",
+        ]
+    if found.finding is Finding.ROUNDED:
+        return ["It is close, but rounded. Keep the fractions."]
+    spans: Sentence = []
+    if found.solution.kind is Kind.NONE:
+        spans += ["The system has no solution. "]
+    elif found.culprit:
+        spans += ["The first thing that does not follow is ", equals(*found.culprit.equation), ". "]
+    return [*spans, *_failure(found, unknowns)] if found.witness else spans
+
+
+def _failure(found: Judgement, unknowns: Sequence[Name]) -> Sentence:
+    """With x = 1 and y = 2, the left side of equation 2 is 2·1 - 2 = 0, and not 3."""
+    point, row = found.witness, found.system.rows[found.failed_equation]
+    known = {name.text: _inserted(expression(x)) for name, x in zip(unknowns, point, strict=True)}
+    left = sum((a * x for a, x in zip(row, point, strict=False)), found.system.numbers.zero)
+    working = substitute(combination(row, unknowns), known)
+    return [
+        "It allows " if found.solution.kind is Kind.MANY or not found.culprit else "With ",
+        *series([equals(name, expression(x)) for name, x in zip(unknowns, point, strict=True)]),
+        ", and then" if found.solution.kind is Kind.MANY or not found.culprit else ",",
+        f" the left side of equation {found.failed_equation + 1} is ",
+        expression(left) if working == expression(left) else equals(working, expression(left)),
+        ", not ",
+        expression(row[-1]),
+        ".",
+    ]
+
+
+def _inserted(value: Expression) -> Expression:
+    return bracketed(value) if without_sign(value)[0] else value

@@ -1,0 +1,243 @@
+"""The lesson of `check`: the verdict, a line for each step, each mistake, and what comes next."""
+
+from collections.abc import Iterator, Sequence
+
+from rowtutor.algebra.echelon import is_echelon, is_reduced
+from rowtutor.algebra.numbers import expression
+from rowtutor.algebra.words import counted, listed
+from rowtutor.lesson.conditions import case_words, where_nonzero, where_zero
+from rowtutor.lesson.diagnosis import explain, reading_label
+from rowtutor.lesson.document import (
+    Block,
+    Heading,
+    Lesson,
+    Paragraph,
+    Sentence,
+    Strong,
+    Table,
+    Tone,
+    say,
+)
+from rowtutor.lesson.faults import NAMES
+from rowtutor.lesson.formula import Sign
+from rowtutor.lesson.labels import label
+from rowtutor.lesson.marked_answer import case_values, marked_answer
+from rowtutor.lesson.reasons import reason
+from rowtutor.lesson.setting_up import explain_setting_up
+from rowtutor.lesson.statement import notes
+from rowtutor.lesson.style import Style
+from rowtutor.lesson.working import impossible_equation
+from rowtutor.tutor.diagnosis import Verdict
+from rowtutor.tutor.marking import MarkedStep, Marking
+
+MOST_EXPLAINED = 5
+
+
+def check_lesson(marking: Marking, style: Style, reveal: bool = True) -> Lesson:
+    """Without `reveal`, it says where to look and keeps the fix back."""
+    problem = marking.work.problem
+    blocks = [verdict(marking, reveal), *notes(problem), *_column_order(marking)]
+    if marking.steps:
+        blocks.append(_table(marking, style, reveal))
+    blocks += _assumptions(marking)
+    if reveal:
+        blocks += _explanations(marking, style)
+    if marking.answers:
+        blocks.append(Heading(["Your answer"]))
+        blocks += (b for each in marking.answers for b in marked_answer(each, problem, reveal))
+    blocks += [Heading(["What comes next" if _has_more(marking) else "Finished"])]
+    blocks += what_next(marking, style, reveal)
+    return Lesson(problem.title, blocks)
+
+
+def _has_more(marking: Marking) -> bool:
+    is_open = bool(marking.start.variables) and not marking.is_answered and _is_system(marking)
+    return bool(marking.mistakes) or not marking.is_finished or is_open
+
+
+def _is_system(marking: Marking) -> bool:
+    return marking.start.bar == marking.start.matrix.width - 1
+
+
+def verdict(marking: Marking, reveal: bool) -> Paragraph:
+    if step := marking.first_wrong:
+        count = marking.mistakes
+        opening = (
+            "There is one mistake, in "
+            if count == 1
+            else f"There are {count} mistakes. The first is in "
+        )
+        what = f": {NAMES[step.diagnosis.mistake]}" if reveal and step.diagnosis.mistake else ""
+        where = f" (line {step.stage.line}){what}."
+        return say(opening, Strong(f"step {step.number}"), where, tone=Tone.BAD)
+    if not marking.steps and not marking.answers:
+        return say(
+            "There is only a problem here, and no work to check. Write each new matrix below "
+            "the last, with an empty line between them.",
+            tone=Tone.NOTE,
+        )
+    doubtful = marking.unexplained
+    if doubtful:
+        steps = f"No step is wrong, though step{'s' * (len(doubtful) > 1)} {listed(doubtful)} could not be followed"
+    else:
+        steps = {
+            0: "There are no steps to check",
+            1: "Your step is right",
+            2: "Both steps are right",
+        }.get(len(marking.steps), f"All {len(marking.steps)} steps are right")
+    if marking.mistakes:
+        return say(f"{steps}, but there is a mistake in ", Strong("the answer"), ".", tone=Tone.BAD)
+    answer = ", and the answer is right" if marking.is_answered else ""
+    return say(f"{steps}{answer}.", tone=Tone.NOTE if doubtful else Tone.GOOD)
+
+
+def _column_order(marking: Marking) -> Iterator[Block]:
+    if marking.start.variables != marking.work.problem.variables:
+        order = listed(marking.start.variables)
+        yield say(f"Your columns are taken to be those of {order}, in that order.", tone=Tone.NOTE)
+
+
+def _table(marking: Marking, style: Style, reveal: bool) -> Table:
+    rows: list[list[Sentence]] = []
+    case = marking.steps[0].stage.case[:0]
+    for step in marking.steps:
+        done = _done(step, style, reveal)
+        if step.stage.case != case:
+            case = step.stage.case
+            taken: Sentence = ["put ", *case_values(case)] if case else ["the general case again"]
+            done = [*taken, ", then ", *done] if step.diagnosis.reading else taken
+        rows.append([[str(step.number)], [str(step.stage.line)], done, _mark(step, reveal)])
+    inferred = [s.diagnosis.is_inferred for s in marking.steps if s.diagnosis.reading]
+    heading = "What you did (inferred)" if inferred and all(inferred) else "What you did"
+    if not all(inferred):
+        for row, step in zip(rows, marking.steps, strict=True):
+            is_shown = step.diagnosis.verdict is Verdict.RIGHT and step.diagnosis.reading
+            row[2] += [" (inferred)"] if step.diagnosis.is_inferred and is_shown else []
+    return Table([["Step"], ["Line"], [heading], ["Mark"]], rows)
+
+
+def _done(step: MarkedStep, style: Style, reveal: bool) -> Sentence:
+    found = step.diagnosis
+    done = reading_label(found.reading, style.notation)
+    if step.is_setting_up:
+        return ["wrote the matrix", *([", with ", *done] if done and not step.is_wrong else [])]
+    if found.verdict is Verdict.RIGHT:
+        copied = "wrote the equations" if step.stage.is_system else "copied the matrix"
+        is_shorter = step.stage.matrix.height < found.before.height
+        return done or ["left out the zeros" if is_shorter else copied]
+    if not found.is_inferred:
+        return done
+    return ["perhaps ", *done] if done and reveal and step.is_wrong else ["?"]
+
+
+def _mark(step: MarkedStep, reveal: bool) -> Sentence:
+    found = step.diagnosis
+    if found.verdict is Verdict.RIGHT:
+        return [Sign.TICK]
+    if found.verdict is Verdict.UNEXPLAINED:
+        return ["unexplained"]
+    return [Strong(NAMES[found.mistake] if reveal and found.mistake else "look again")]
+
+
+def _assumptions(marking: Marking) -> Iterator[Block]:
+    for step in marking.steps:
+        if step.assumed:
+            yield say(
+                f"Step {step.number} is a row operation only if ",
+                *where_nonzero(step.assumed),
+                ". For ",
+                *where_zero(step.assumed),
+                ", go on from the matrix before it.",
+                tone=Tone.NOTE,
+            )
+
+
+def _explanations(marking: Marking, style: Style) -> Iterator[Block]:
+    faulty = [step for step in marking.steps if step.diagnosis.verdict is not Verdict.RIGHT]
+    # Mistakes have the first claim on the reader's patience.
+    chosen = sorted(faulty, key=lambda step: not step.is_wrong)[:MOST_EXPLAINED]
+    for step in sorted(chosen, key=lambda step: step.number):
+        mistake = step.diagnosis.mistake
+        yield Heading([f"Step {step.number}: {NAMES[mistake] if mistake else 'unexplained'}"])
+        if step.is_setting_up:
+            yield from explain_setting_up(step.diagnosis, marking.start, style)
+        else:
+            yield from explain(step.diagnosis, style, marking.start.bar)
+        if step is faulty[-1] and step.is_wrong and step is not marking.steps[-1]:
+            yield say(
+                "From here on your work is right: each later step follows from the matrix "
+                "that you had.",
+                tone=Tone.GOOD,
+            )
+    if more := len(faulty) - len(chosen):
+        yield say(f"Mend these first, and check again for the other {counted(more, 'step')}.")
+
+
+def what_next(marking: Marking, style: Style, reveal: bool) -> Iterator[Paragraph]:
+    spoilt = [s for s in marking.steps if s.is_wrong and not s.diagnosis.is_equivalent]
+    if step := marking.first_wrong:
+        yield say(*_mend(step, spoilt, marking, reveal))
+    if spoilt:
+        return
+    if marking.work.pending:
+        yield say("The last operation that you wrote has no matrix after it yet.", tone=Tone.NOTE)
+    if any(answer.is_mistake for answer in marking.answers):
+        yield say(
+            "Read the answer off again." if marking.is_reduced else "Work the answer out again."
+        )
+    else:
+        yield say(*_state(marking, style, reveal))
+    for case in marking.cases_left:
+        which: Sentence = ["The case ", *case_words(case)] if reveal else ["A special case"]
+        yield say(*which, " comes out differently, and is still to be done.")
+        if not reveal:
+            break
+
+
+def _mend(
+    first: MarkedStep, spoilt: Sequence[MarkedStep], marking: Marking, reveal: bool
+) -> Sentence:
+    rows = sorted({i + 1 for i, _ in first.diagnosis.entries})
+    where = f"row{'s' * (len(rows) > 1)} {listed(rows)} in " if rows else ""
+    start = f"Mend step {first.number}" if reveal else f"Look again at {where}step {first.number}"
+    if not spoilt:
+        return [f"{start}. It did no harm: the matrices are all still row-equivalent."]
+    if spoilt[0] is marking.steps[-1]:
+        return [f"{start}, and go on from there."]
+    later = "there" if spoilt[0] is first else f"step {spoilt[0].number}"
+    return [f"{start}, and redo the work from {later} with the new numbers."]
+
+
+def _state(marking: Marking, style: Style, reveal: bool) -> Sentence:
+    last = marking.last
+    if marking.is_answered:
+        return ["The general case is finished." if marking.cases_left else "The work is complete."]
+    if (row := marking.impossible_row) is not None:
+        if not reveal:
+            return [f"You can stop reducing. What does row {row + 1} say, as an equation?"]
+        equation = impossible_equation(last, row, len(marking.start.variables))
+        return [
+            f"You can stop reducing: row {row + 1} reads ",
+            equation,
+            ". It remains to say that the system has no solution.",
+        ]
+    if marking.is_reduced:
+        form = "reduced row echelon form" if is_reduced(last) else "echelon form"
+        rest = "read off the solution" if is_reduced(last) else "back-substitute"
+        return [f"The last matrix is in {form}.", f" It remains to {rest}." * _is_system(marking)]
+    form = "in echelon form, but not yet reduced" if is_echelon(last) else "not yet in echelon form"
+    spans: Sentence = [f"The last matrix is {form}. "]
+    if (step := marking.next_step) and reveal:
+        why = reason(step)
+        spans += ["A good next step is ", *label(step.operation, style.notation)]
+        spans += [", to " * bool(why), *why, "."]
+    elif step:
+        spans += [f"Work on column {step.pivot[1] + 1} next."]
+    elif (entry := marking.undecided) is not None:
+        spans += [
+            "What to do next depends on whether ",
+            expression(entry),
+            " is 0, so take each case in turn.",
+        ]
+    can_substitute = is_echelon(last) and _is_system(marking) and step
+    return [*spans, " Or back-substitute from here."] if can_substitute else spans

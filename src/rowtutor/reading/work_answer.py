@@ -1,0 +1,208 @@
+"""The answer at the end of written work: `x = 1, y = 2`, `no solution`, or a family.
+
+Each line is cut into clauses at its punctuation and its words. A clause that is an equation in
+the parameters alone starts a special case, and any other equation is an assertion.
+"""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from rowtutor.algebra.errors import InputError
+from rowtutor.algebra.problem import Note, Problem
+from rowtutor.algebra.work import Assertion, Case, Claim, Count
+from rowtutor.reading.blocks import is_list
+from rowtutor.reading.labels import without_plain_label
+from rowtutor.reading.numerals import is_between_digits
+from rowtutor.reading.prose import is_word
+from rowtutor.reading.tokens import (
+    EQUALS,
+    GROUP,
+    NAME,
+    WIDE,
+    Token,
+    Tokens,
+    everything,
+    has,
+    names_in,
+    pieces,
+    quoted,
+    split,
+    written,
+)
+from rowtutor.reading.work_assertions import assertions_in, is_vector, value_of
+
+_COUNTS = {
+    Count.NONE: r"\bno (?:real )?sol|\binconsistent|\bempty set|∅|\\(?:empty|varno)|= ?\{ *\}"
+    r"|\b(?:not|n't) (?:have (?:a|any) sol|consistent|solvable)|\bunsolvable|\bdne\b",
+    Count.MANY: r"\binfinite|\bmany sol|∞",
+    Count.UNIQUE: r"\bunique sol|\b(?:exactly|only|just) one sol|\bis unique|\bonly the trivial",
+}
+_NEGATED = r"(?:\bnot?|n't|\bnever) (?:\w+ ){0,2}$"
+_STARTS_A_CHECK = r"(?i)\W*(?:check|verif|proof|test)"
+_ANY_VALUE = r"(?i)free|arbitrary|any|anything"
+_OTHERWISE = ("otherwise", "else", "≠", "!=", "/=")
+_SHORT_WORDS = frozenset(["so", "is", "if", "or", "in", "to", "we", "as", "be", "of", "at", "by"])
+_BREAKS = frozenset([*",;:|.✓✔∴→⇒⟹↔⇔∧\n", "->", "=>", "<=>", "..."])
+
+
+def read_claims(
+    lines: Sequence[Tokens], problem: Problem, case: Case, notes: list[Note]
+) -> tuple[Claim, ...]:
+    """`case` is the one that the working ended in."""
+    claims: dict[Case, Claim] = {}
+    is_system = problem.bar == problem.matrix.width - 1
+    for line in lines:
+        if re.match(_STARTS_A_CHECK, written(line)):
+            break
+        if not is_system:
+            notes += [_unread(line, "Only a system's solution can be.")] * has(line, EQUALS)
+            continue
+        for sentence in _sentences(line, problem):
+            try:
+                found = case_in(sentence, problem)
+                case = case if found is None else found
+                claims[case] = _with(claims.get(case, Claim(case=case)), sentence, problem)
+            except InputError as error:
+                notes.append(_unread(sentence, error.message))
+    return tuple(claim for claim in claims.values() if claim.count or claim.assertions)
+
+
+def _unread(line: Tokens, reason: str) -> Note:
+    return Note(f'"{quoted(line)}" has not been checked. {reason}', warning=True)
+
+
+def _sentences(line: Tokens, problem: Problem) -> list[Tokens]:
+    """With parameters, one line may speak of several cases."""
+    stretches = pieces(line, ";.") if problem.matrix.numbers.parameters else []
+    if len(stretches) == 1 and sum(_names_a_case(c, problem) for c in _clauses(line, problem)) > 1:
+        parts = pieces(line, {",", "and"})
+        if all(any(_names_a_case(c, problem) for c in _clauses(part, problem)) for part in parts):
+            stretches = parts if all(any(map(is_word, part)) for part in parts) else stretches
+    return list(stretches) or [line]
+
+
+def _with(claim: Claim, line: Tokens, problem: Problem) -> Claim:
+    assertions: list[Assertion] = []
+    for clause in _clauses(line, problem):
+        is_statement = has(clause, EQUALS) or any(map(is_vector, clause))
+        if is_statement and not _names_a_case(clause, problem):
+            assertions += assertions_in(clause, problem, len(claim.assertions) + len(assertions))
+    return claim._replace(
+        count=_count(written(line).lower()) or claim.count,
+        assertions=(*claim.assertions, *assertions),
+        free=claim.free | _free(line, problem),
+    )
+
+
+def _count(words: str) -> Count | None:
+    for count, pattern in _COUNTS.items():
+        found = re.search(pattern, words)
+        if found and not re.search(_NEGATED, words[: found.start()]):
+            return count
+    return None
+
+
+def _free(line: Tokens, problem: Problem) -> frozenset[int]:
+    """The unknowns of `y and z are free`, `free: y, z` and `z ∈ ℝ`."""
+    found: set[str] = set()
+    for stretch in pieces(line, ";."):
+        words = [token.text for token in stretch if token.text not in (",", "and", ":")]
+        for n, word in enumerate(words):
+            if (word == "∈" or re.fullmatch(_ANY_VALUE, word)) and not has(stretch, {"no", "not"}):
+                found.update(_listed(words[:n][::-1], problem) or _listed(words[n + 1 :], problem))
+    alone = {clause[0].text for clause in pieces(line, ",;") if len(clause) == 1}
+    in_equations = {
+        name.text
+        for clause in _clauses(line, problem)
+        if has(clause, EQUALS)
+        for name in names_in(clause[:1] + clause[-1:])
+    }
+    names = found - (in_equations - alone)
+    return frozenset(j for j, name in enumerate(problem.variables) if name in names)
+
+
+def _listed(words: Sequence[str], problem: Problem) -> list[str]:
+    names = []
+    for word in words:
+        if word in problem.variables:
+            names.append(word)
+        elif names or word not in ("is", "are", "a", "be", "can", "the", "variable", "variables"):
+            break
+    return names
+
+
+def _clauses(line: Tokens, problem: Problem) -> Iterator[Tokens]:
+    known = {*problem.variables, *problem.matrix.numbers.parameters, "span", "Span"}
+    line = [token for token in without_plain_label(line) if token.text != "&"] if line else line
+    clause: list[Token] = []
+    for n, token in enumerate(line):
+        is_prose = token.text not in known and (is_word(token) or token.text in _SHORT_WORDS)
+        is_arrow = token.text == "=" and has(line[n + 1 : n + 2], ">")
+        is_break = token.text in _BREAKS and not is_between_digits(line, n)
+        is_aside = _is_aside(token, clause, known)
+        if is_prose or is_break or is_arrow or is_aside or token.text == ">":
+            yield from _parted(clause[:-1] if is_aside and has(clause[-1:], EQUALS) else clause)
+            yield from _clauses(token.inside, problem) if is_aside else ()
+            clause = []
+        else:
+            clause.append(token)
+    yield from _parted(clause)
+
+
+def _is_aside(token: Token, clause: Tokens, known: set[str]) -> bool:
+    """Brackets that hold a remark or a set, and so are no part of an expression."""
+    if token.kind != GROUP or (clause and clause[-1].text.lower() == "span"):
+        return False
+    inside = token.inside
+    has_words = any(is_word(each) and each.text not in known for each in inside)
+    is_set = token.text == "{" and any(each.inside and is_list(each) for each in inside)
+    return has_words or is_set or has(inside, {*EQUALS, "∈", "≠"})
+
+
+def _parted(clause: Tokens) -> Iterator[Tokens]:
+    """Wide gaps part equations, and an approximation or a `t ∈ ℝ` asserts nothing."""
+    clause = split(clause, "≈")[0]
+    cuts = [0]
+    for n, (before, token) in enumerate(pairwise(clause), 1):
+        starts = token.kind == NAME and has(clause[n + 1 : n + 2], {*EQUALS, "∈"})
+        is_apart = token.gap >= WIDE or (token.gap and starts)
+        if (
+            is_apart
+            and before.is_operand
+            and token.is_operand
+            and has(clause[cuts[-1] : n], EQUALS)
+        ):
+            cuts.append(n)
+    for start, end in pairwise([*cuts, len(clause)]):
+        if start < end and not has(clause[start:end], "∈"):
+            yield clause[start:end]
+
+
+def _names_a_case(clause: Tokens, problem: Problem) -> bool:
+    parameters = problem.matrix.numbers.parameters
+    names = [name.text for name in names_in(clause)]
+    is_related = has(clause, {*EQUALS, *_OTHERWISE})
+    return is_related and bool(names) and all(name in parameters for name in names)
+
+
+def case_in(line: Tokens, problem: Problem) -> Case | None:
+    """The case that a line starts, if it starts one. `k ≠ 1` goes back to the general case."""
+    if not problem.matrix.numbers.parameters:
+        return None
+    conditions = [c for c in _clauses(line, problem) if _names_a_case(c, problem)]
+    if not conditions and not any(token.text.lower() in _OTHERWISE for token in everything(line)):
+        return None
+    values = {}
+    for left, *right in (split(clause, EQUALS) for clause in conditions if has(clause, EQUALS)):
+        if len(left) != 1 or len(right) != 1 or not right[0] or left[0].text in values:
+            raise line[0].error("A special case can be followed if it is one value, as k = 1 is.")
+        values[left[0].text] = value_of(right[0], problem)
+    return tuple(sorted(values.items(), key=lambda pair: pair[0]))
+
+
+def is_solved(lines: Sequence[Tokens]) -> bool:
+    """Whether each equation has one name alone on its left."""
+    equations = (each for line in lines for each in pieces(line, ",;") if has(each, EQUALS))
+    lefts = [[t for t in split(each, EQUALS)[0] if t.text != "&"] for each in equations]
+    return all(left and left[-1].kind == NAME and all(map(is_word, left[:-1])) for left in lefts)

@@ -1,0 +1,91 @@
+"""The arrows that lead from one matrix to the next, and matrices that are typed side by side."""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from rowtutor.reading.text import LINE_ENDS
+from rowtutor.reading.tokens import NAME, NUMBER, SYMBOL, Token, Tokens, everything, written
+
+ARROW = r"<?[-─=]+>|[-─]*[→⟶⇒⟹⇝↦↔⇔⟺↓⇓∼~]"
+_SHAFT = r"[-─]{2,}"
+_SHORTEST_ROW = 2  # numbers
+
+
+def without_arrows(tokens: Tokens, also: str = "") -> Tokens:
+    """What stands between the ends of a drawn arrow, or beside one: --R2 - R1-->"""
+    if not tokens:
+        return tokens
+    chars, offset = written(tokens), tokens[0].start
+    pointer = f"|<-+ |{also}" if also else ""
+    head = re.match(rf"(?:(?:{ARROW}|{_SHAFT}{pointer}|[,.;](?!\d)|=(?!=)) *)*", chars)
+    tail = re.search(rf"(?:(?:{ARROW}|{_SHAFT}) *){{1,3}}$", chars[-40:])
+    start = offset + (head.end() if head else 0)
+    end = tokens[-1].end - (len(tail[0]) if tail else 0)
+    return [token for token in tokens if start <= token.start and token.end <= end]
+
+
+def is_apart(before: Token, after: Token) -> bool:
+    """Whether an empty line was typed between them. One that held a comment does not count."""
+    text = before.source
+    between = text.typed[text.origin(before.end - 1) + 1 : text.origin(after.start)]
+    return any(not line.strip() for line in between.splitlines(keepends=True)[1:] if _ends(line))
+
+
+def _ends(line: str) -> bool:
+    return line[-1] in LINE_ENDS
+
+
+def side_by_side(lines: Sequence[Tokens]) -> Iterator[Tokens]:
+    """The lines in the order that they are read: matrices abreast are taken one by one."""
+    if not any(map(_links_between_rows, lines)):
+        yield from lines
+        return
+    paragraph = 0
+    numbers = [
+        paragraph := paragraph + bool(n and is_apart(lines[n - 1][-1], line[0]))
+        for n, line in enumerate(lines)
+    ]
+    for _, numbered in groupby(zip(numbers, lines, strict=True), lambda pair: pair[0]):
+        yield from _one_by_one([line for _, line in numbered])
+
+
+def _links_between_rows(line: Tokens) -> list[Token]:
+    links = [n for n, token in enumerate(line) if token.text in ("~", "∼", "→", "->", "⇒", "⟶")]
+    if not links or any(token.text in ";\n" for token in everything(line)):
+        return []
+    sides = line[: links[0]], line[links[0] + 1 :]
+    return [line[n] for n in links] if all(map(_starts_with_entries, sides)) else []
+
+
+def _starts_with_entries(tokens: Tokens) -> bool:
+    inner = [token for token in everything(tokens) if token.kind != SYMBOL]
+    is_flat = all(not each.inside or each.text == "(" for t in tokens for each in t.inside)
+    has_row_name = any(t.kind == NAME and re.fullmatch(r"[A-Zrρ]\d+|row", t.text) for t in inner)
+    return is_flat and not has_row_name and sum(t.kind == NUMBER for t in inner) >= _SHORTEST_ROW
+
+
+def _one_by_one(lines: Sequence[Tokens]) -> Iterator[Tokens]:
+    links = next(filter(None, map(_links_between_rows, lines)), [])
+    if not links or any(token.text == "=" for line in lines for token in line):
+        yield from lines
+        return
+    cuts = [_column(link) for link in links]
+    for n in range(len(cuts) + 1):
+        if n:
+            yield [links[n - 1]]
+        for line in lines:
+            own = _links_between_rows(line)
+            edges = [_column(link) for link in own] if len(own) == len(cuts) else cuts
+            if not sum(token.kind != NAME for token in line):  # words above the matrices
+                edges = [len(line[0].source.typed)] * len(cuts)
+            part = [t for t in line if t not in own and sum(e < _column(t) for e in edges) == n]
+            while part and part[-1].text == "-":  # the shaft of -->
+                part.pop()
+            if part:
+                yield part
+
+
+def _column(token: Token) -> int:
+    offset = token.source.origin(token.start)
+    return offset - token.source.typed.rfind("\n", 0, offset)

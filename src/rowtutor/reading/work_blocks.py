@@ -1,0 +1,78 @@
+"""Gathering the pieces of written work into blocks: a matrix, a system, a label or a remark."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from rowtutor.reading.text import Text
+from rowtutor.reading.tokens import EQUALS, GROUP, NAME, NUMBER, Token, Tokens, everything
+from rowtutor.reading.work_arrows import is_apart
+from rowtutor.reading.work_lines import Is, Piece, text_of
+
+
+@dataclass
+class Block:
+    kind: Is
+    lines: list[Tokens]
+    beside: list[tuple[int, Tokens]] = field(default_factory=list)  # labels, each with its line
+    is_spaced: bool = False  # it has an empty line after each equation
+
+    @property
+    def first(self) -> Token:
+        return self.lines[0][0]
+
+    @property
+    def last(self) -> Token:
+        return self.lines[-1][-1]
+
+    @property
+    def text(self) -> Text:
+        """Its lines alone, without whatever stood beside them."""
+        texts = list(map(text_of, self.lines))
+        origins = [n for text in texts for n in (*text.origins, text.origin(len(text)))]
+        return Text("".join(text.chars + "\n" for text in texts), origins, texts[0].typed)
+
+    @property
+    def is_matrix(self) -> bool:
+        """A lone line with no number in it is rather a word or two."""
+        if self.kind is Is.ROW and len(self.lines) == 1:
+            return sum(token.kind == NUMBER for token in everything(self.lines[0])) > 1
+        return self.kind in (Is.ROW, Is.MATRIX)
+
+    @property
+    def equation_count(self) -> int:
+        return sum(token.text in EQUALS for line in self.lines for token in everything(line))
+
+
+def blocks_of(pieces: Iterable[Piece]) -> list[Block]:
+    blocks: list[Block] = []
+    for piece in pieces:
+        last = blocks[-1] if blocks else None
+        if last and piece.kind is Is.LABEL_BESIDE:
+            last.beside.append((len(last.lines) - 1, piece.tokens))
+        elif last and _continues(last, piece):
+            last.is_spaced |= is_apart(last.last, piece.tokens[0])
+            last.lines.append(piece.tokens)
+        elif not (last and piece.kind is Is.RULE and _is_header(last)):
+            blocks.append(Block(piece.kind, [piece.tokens]))
+    return blocks
+
+
+def _continues(block: Block, piece: Piece) -> bool:
+    first = piece.tokens[0]
+    if block.kind is not piece.kind or piece.kind not in (Is.ROW, Is.EQUATIONS):
+        return False
+    if piece.kind is Is.ROW:
+        is_whole = any(token.text == ";" for token in block.lines[-1][:-1]) and first.kind == GROUP
+        return not is_whole and not is_apart(block.last, first)
+    text = first.source
+    if "\\end{" in text.typed[text.origin(block.last.start) : text.origin(first.start)]:
+        return False
+    is_single = block.equation_count == (len(block.lines) if block.is_spaced else 1)
+    return is_single or not is_apart(block.last, first)
+
+
+def _is_header(block: Block) -> bool:
+    """The rule under a table's header does not end the table."""
+    line = block.lines[0]
+    is_one_line = block.kind is Is.ROW and len(block.lines) == 1
+    return is_one_line and (line[0].text == "|" or any(token.kind == NAME for token in line))

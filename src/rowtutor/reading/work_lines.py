@@ -1,0 +1,230 @@
+"""Cutting written work into pieces, and telling what each piece is.
+
+A piece is a line, or a part of one: `[1 2; 3 4] --R2 - 3R1--> [1 2; 0 -2]` is three.
+"""
+
+import re
+from collections.abc import Collection, Iterator
+from enum import Enum, auto
+from itertools import pairwise
+from typing import NamedTuple
+
+from rowtutor.reading import prose
+from rowtutor.reading.blocks import holds_list, is_list
+from rowtutor.reading.grids import by_spaces
+from rowtutor.reading.labels import is_lone_label
+from rowtutor.reading.operations import is_operations
+from rowtutor.reading.text import Text
+from rowtutor.reading.tokens import (
+    EQUALS,
+    GROUP,
+    INEQUALITIES,
+    NAME,
+    NUMBER,
+    WIDE,
+    Token,
+    Tokens,
+    everything,
+    has,
+    names_in,
+    pieces,
+    tokenize,
+    written,
+)
+from rowtutor.reading.work_arrows import ARROW, side_by_side, without_arrows
+
+_ONLY_NUMBERS = re.compile(r"[-\d(\[.][-\d ./|,&()\[\]]*")
+_RULED = r"[-─_=+|:*. ]+"
+_BRACKET_PIECES = "⎛⎝⎞⎠⎡⎣⎤⎦"
+_RELATIONS = EQUALS | INEQUALITIES | {"≈", "∈"}
+_MOST_GAPS_TRIED = 4
+
+
+class Is(Enum):
+    ROW = auto()
+    MATRIX = auto()  # in brackets, and so complete
+    EQUATIONS = auto()
+    LABEL = auto()
+    LABEL_BESIDE = auto()  # on the same line as a row
+    WORDS = auto()
+    LINK = auto()
+    RULE = auto()
+
+
+class Piece(NamedTuple):
+    kind: Is
+    tokens: Tokens
+
+    @property
+    def text(self) -> Text:
+        return text_of(self.tokens)
+
+
+def text_of(tokens: Tokens) -> Text:
+    return tokens[0].source[tokens[0].start : tokens[-1].end]
+
+
+def pieces_of(text: Text, names: Collection[str]) -> Iterator[Piece]:
+    """`names` are those known to be unknowns or parameters, and so not rows."""
+    for line in side_by_side(pieces(tokenize(text), "\n")):
+        chars = written(line)
+        if len(line) > 3 and _ONLY_NUMBERS.fullmatch(chars) and not has(line, "(["):
+            yield Piece(Is.ROW if any(map(str.isdecimal, chars)) else Is.RULE, line)
+        elif len(chars) > 2 and re.fullmatch(_RULED, chars):
+            yield Piece(Is.RULE, line)
+        elif any(map(is_column, line)):
+            yield Piece(Is.EQUATIONS, line)
+        else:
+            yield from _cut_at_matrices(line, names)
+
+
+def _inside(group: Token) -> Tokens:
+    """LaTeX gives a matrix two pairs of brackets, its own and those round it."""
+    while len(group.inside) == 1 and group.inside[0].kind == GROUP:
+        group = group.inside[0]
+    return group.inside
+
+
+def is_column(token: Token) -> bool:
+    inside = _inside(token)
+    rows = pieces(inside, ";\n")
+    if len(rows) < 2 or has(inside, {*",&|", *EQUALS}) or holds_list(inside):
+        return False
+    return all(len(by_spaces(row)) == 1 for row in rows) and not _is_label(rows[0], ())
+
+
+def _is_matrix(token: Token, names: Collection[str]) -> bool:
+    inside = _inside(token)
+    if not inside or (has(list(everything(inside)), _RELATIONS) and names_in(inside)):
+        return False
+    rows = pieces(inside, ";\n")
+    if len(rows) > 1:
+        return not _is_label(rows[0], names)
+    lists = [each for each in inside if each.inside and is_list(each)]
+    return len(lists) > 1 or any(_is_matrix(each, names) for each in lists)
+
+
+def _cut_at_matrices(line: Tokens, names: Collection[str]) -> Iterator[Piece]:
+    start, has_matrix = 0, False
+    for n, token in enumerate(line):
+        if token.text == "~":
+            yield from _sorted_out(line[start:n], names, has_matrix)
+            yield Piece(Is.LINK, [token])
+            start = n + 1
+        elif token.inside and _is_matrix(token, names) and not _follows_span(line, n):
+            is_call = n > start and line[n - 1].kind == NAME and not token.gap and token.text == "("
+            yield from _sorted_out(line[start : n - is_call], names, True)
+            yield Piece(Is.MATRIX, line[n - is_call : n + 1])
+            start, has_matrix = n + 1, True
+    yield from _sorted_out(line[start:], names, has_matrix)
+
+
+def _follows_span(line: Tokens, at: int) -> bool:
+    return at > 0 and line[at - 1].text.lower() == "span"
+
+
+def _sorted_out(tokens: Tokens, names: Collection[str], beside_matrix: bool) -> Iterator[Piece]:
+    if not tokens:
+        return
+    bare = without_arrows(tokens)
+    if not bare:
+        yield Piece(Is.LINK, tokens)
+        return
+    if bare[0] is not tokens[0]:
+        yield Piece(Is.LINK, tokens[:1])
+    if not beside_matrix and (parted := _row_and_label(bare, names)):
+        yield from parted
+    elif _is_label(label := _without_remark(bare), names):
+        yield Piece(Is.LABEL, label)
+    else:
+        kind = _kind_of(bare)
+        is_remark = beside_matrix and kind is Is.ROW
+        yield Piece(Is.WORDS if is_remark else kind, bare)
+        if bare[-1] is not tokens[-1]:
+            yield Piece(Is.LINK, tokens[-1:])
+
+
+def _is_label(tokens: Tokens, names: Collection[str]) -> bool:
+    return bool(tokens) and is_operations(text_of(tokens).lines()[0], names)
+
+
+def _without_remark(tokens: Tokens) -> Tokens:
+    """R2 - 2R1 (to clear the 2)"""
+    last = tokens[-1]
+    is_remark = len(tokens) > 1 and last.gap and any(map(prose.is_word, last.inside))
+    return tokens[:-1] if is_remark else tokens
+
+
+def _row_and_label(line: Tokens, names: Collection[str]) -> list[Piece]:
+    """A row with an operation to its right or left, across a wide gap or a bracket."""
+    if not names_in(line):
+        return []
+    gaps = [
+        n
+        for n, (before, token) in enumerate(pairwise(line), 1)
+        if token.gap >= WIDE or "[" in (before.text, token.text) or _is_row(line[:n][-1:])
+    ]
+    # Columns are often set wide apart too, but the label is beyond them all.
+    named = [n for n, token in enumerate(line) if names_in([token])]
+    left = sorted((n for n in gaps if n > named[-1]), key=lambda n: -line[n].gap)
+    right = sorted((n for n in gaps if n <= named[0]), key=lambda n: (not _is_whole(line[:n]), -n))
+    others = [n for n in reversed(gaps) if named[0] < n <= named[-1]]
+    cuts = [(line[:n], line[n:]) for n in (right + others)[: 2 * _MOST_GAPS_TRIED]]
+    cuts += [(line[n:], line[:n]) for n in sorted(left)[:_MOST_GAPS_TRIED]]
+    for row, beside in cuts:
+        row, label = _without_frame(row), without_arrows(_without_frame(beside), also="←")
+        if _is_row(row) and _is_label(label, names) and not _is_label(row, names):
+            if not any(re.fullmatch(ARROW, token.text) for token in row):
+                return [Piece(Is.ROW, row), Piece(Is.LABEL_BESIDE, label)]
+    return []
+
+
+def _is_whole(row: Tokens) -> bool:
+    return row[-1].is_operand or row[-1].text in _BRACKET_PIECES
+
+
+def _without_frame(tokens: Tokens) -> Tokens:
+    frame = f"|{_BRACKET_PIECES}"
+    kept = [n for n, token in enumerate(tokens) if token.text not in frame]
+    return tokens[kept[0] : kept[-1] + 1] if kept else ()
+
+
+def _is_row(tokens: Tokens) -> bool:
+    if len(tokens) == 1:
+        return bool(tokens[0].inside) and is_list(tokens[0]) and _is_row(tokens[0].inside)
+    if not tokens or not tokens[-1].is_operand or any(map(prose.is_word, tokens)):
+        return False
+    return has(tokens, "|,&") or len(by_spaces(tokens)) > 1
+
+
+def _kind_of(tokens: Tokens) -> Is:
+    is_name = tokens[-1].text in ("=", ":=", ":") or not any(t.is_operand for t in tokens)
+    if is_name or is_lone_label(tokens) or not prose.lay_out([tokens]).lines:
+        return Is.EQUATIONS if _states_something(tokens[:-1]) else Is.WORDS
+    if _states_something(tokens) or _has_several_vectors(tokens):
+        return Is.EQUATIONS
+    return Is.ROW
+
+
+def _states_something(tokens: Tokens) -> bool:
+    """In `1 2 = 3` the = is a bar, and `A = 1 2 3` is a row with its matrix's name."""
+    inner = list(everything(tokens))
+    at = next((n for n, token in enumerate(inner) if token.text in _RELATIONS), None)
+    if at is None or at == len(inner) - 1 or re.search(r"Ax ?= ?b\b", written(tokens)):
+        return False
+    is_named = at == 1 and tokens[0].kind == NAME and tokens[0].text.isupper()
+    if is_named and tokens[0].text not in "XS" and _is_row(tokens[2:]):
+        return False
+    is_listed = any(
+        before.kind == NUMBER and (token.kind == NUMBER or token.text in ",&")
+        for before, token in pairwise(tokens)
+    )
+    return bool(names_in(tokens)) or not is_listed
+
+
+def _has_several_vectors(tokens: Tokens) -> bool:
+    """(1, 0) + t(2, 1), or a line of such a sum that is drawn with tall brackets."""
+    if any(token.text in _BRACKET_PIECES for token in tokens):
+        return True
+    lists = [token for token in tokens if token.text == "[" or (token.inside and is_list(token))]
+    return len(lists) > 1 or (bool(lists) and any(t.kind == NAME for t in tokens[-2:-1]))

@@ -1,0 +1,60 @@
+"""Marked work as the JSON object that docs/checking.md promises."""
+
+from collections.abc import Iterable
+
+from rowtutor.lesson.diagnosis import action_label, reasons
+from rowtutor.lesson.document import Block, Bullets, Paragraph
+from rowtutor.lesson.marking import what_next
+from rowtutor.lesson.style import Style
+from rowtutor.render.plain import UNICODE
+from rowtutor.render.records import (
+    Record,
+    operation_record,
+    problem_record,
+    rows_record,
+    scalar_record,
+)
+from rowtutor.tutor.actions import flat
+from rowtutor.tutor.diagnosis import Verdict
+from rowtutor.tutor.marking import MarkedStep, Marking
+
+
+def check_record(marking: Marking, style: Style, reveal: bool = True) -> Record:
+    first, step = marking.first_wrong, marking.next_step
+    return problem_record(marking.start) | {
+        "first_wrong": first and first.number,
+        "mistakes": marking.mistakes,
+        "steps": [_step_record(each, marking.start.bar, style, reveal) for each in marking.steps],
+        "answer": marking.answer_verdict,
+        "finished": marking.is_finished,
+        "next": operation_record(step.operation) if step and reveal else None,
+        "advice": _prose(what_next(marking, style, reveal)),
+    }
+
+
+def _step_record(step: MarkedStep, bar: int | None, style: Style, reveal: bool) -> Record:
+    found = step.diagnosis
+    is_right = found.verdict is Verdict.RIGHT
+    is_told = reveal and not is_right
+    done = flat(found.reading) if reveal or is_right or not found.is_inferred else []
+    is_mended = is_told and step.is_wrong and found.faults and not found.illegal
+    return {
+        "verdict": found.verdict.value,
+        "mistake": found.mistake and found.mistake.value,
+        "entries": [[i + 1, j + 1] for i, j in found.entries],
+        "line": step.stage.line,
+        "labels": [UNICODE.sentence(action_label(action, style.notation)) for action in done],
+        "inferred": found.is_inferred,
+        "nonzero": [scalar_record(each) for each in step.assumed],
+        "matrix": rows_record(found.after.rows),
+        "corrected": rows_record(found.corrected.rows) if is_mended else None,
+        "explanation": _prose(reasons(found, style, bar)) if is_told else None,
+    }
+
+
+def _prose(blocks: Iterable[Block]) -> str:
+    sentences = []
+    for block in blocks:
+        if isinstance(block, Paragraph | Bullets):
+            sentences += [block.text] if isinstance(block, Paragraph) else block.items
+    return " ".join(map(UNICODE.sentence, sentences))

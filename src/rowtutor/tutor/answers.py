@@ -1,0 +1,152 @@
+"""Judging an answer as a set, so that every true description of the solutions is right.
+
+The equations of an answer describe a set once their letters are eliminated. It is the solution
+set exactly when those equations and the system's span the same rows.
+"""
+
+from collections.abc import Sequence
+from enum import Enum, auto
+from typing import NamedTuple
+
+from rowtutor.algebra.matrix import Matrix, Row
+from rowtutor.algebra.numbers import Numbers
+from rowtutor.algebra.work import Assertion, Claim
+from rowtutor.elimination.solution import Kind, Solution, solution
+from rowtutor.tutor.misconceptions import is_rounded
+from rowtutor.tutor.span import Span, plus
+
+
+class Finding(Enum):
+    RIGHT = auto()
+    # True as far as it goes:
+    ONLY_COUNTED = auto()  # it says how many solutions there are, and not which
+    UNSOLVED = auto()  # some unknowns are still to be solved for
+    # Wrong:
+    MISCOUNTED = auto()
+    TOO_FEW = auto()  # all that it gives are solutions, but there are more
+    ROUNDED = auto()
+    FALSE = auto()
+
+
+TRUE = (Finding.RIGHT, Finding.ONLY_COUNTED, Finding.UNSOLVED)
+
+
+class Judgement(NamedTuple):
+    finding: Finding
+    system: Matrix
+    solution: Solution  # the true one
+    culprit: Assertion | None = None  # the first that does not hold for every solution
+    witness: Row = ()  # values that the answer allows and that are no solution
+    unsolved: tuple[int, ...] = ()
+
+    @property
+    def is_wrong(self) -> bool:
+        return self.finding not in TRUE
+
+    @property
+    def failed_equation(self) -> int:
+        """The first that the witness does not satisfy."""
+        return next(i for i, row in enumerate(self.system.rows) if _misses(row, self.witness))
+
+
+def judge(claim: Claim, system: Matrix) -> Judgement:
+    numbers, unknowns = system.numbers, system.width - 1
+    truth = Span(system.rows)
+    said = _described(claim.assertions, numbers)
+    true_set, said_set = (_solved(span, unknowns, numbers) for span in (truth, said))
+    found = Judgement(Finding.RIGHT, system, true_set)
+    if claim.count and claim.count.value != true_set.kind.value:
+        return found._replace(finding=Finding.MISCOUNTED)
+    if true_set.kind is Kind.NONE and (claim.count or said_set.kind is Kind.NONE):
+        return found
+    if not claim.assertions:
+        return found._replace(finding=Finding.ONLY_COUNTED)
+    subjects = {each.subject for each in claim.assertions}
+    is_complete = subjects | claim.free >= set(range(unknowns))
+    if true_set.kind is Kind.NONE:
+        if is_complete:
+            return found._replace(finding=Finding.FALSE, witness=said_set.particular)
+        return found._replace(finding=Finding.UNSOLVED)
+    witness = _witness(said_set, system)
+    if culprit := _first_false(claim.assertions, truth, numbers):
+        if said_set.kind is not Kind.NONE and not witness:
+            return found._replace(finding=Finding.TOO_FEW)
+        finding = Finding.ROUNDED if _is_rounded(said_set, true_set) else Finding.FALSE
+        is_whole = len(said) >= len(truth) or is_complete
+        return found._replace(finding=finding, culprit=culprit, witness=witness * is_whole)
+    if witness and (is_complete or claim.free):
+        return found._replace(finding=Finding.FALSE, witness=witness)
+    known = _solved_for(claim.assertions)
+    if witness or len(known) < len(truth):
+        unsolved = tuple(j for j in true_set.leading if j not in known)
+        return found._replace(finding=Finding.UNSOLVED, unsolved=unsolved)
+    return found
+
+
+def _described(assertions: Sequence[Assertion], numbers: Numbers) -> Span:
+    """What the assertions say about the unknowns alone."""
+    letters = list(dict.fromkeys(name for each in assertions for name, _ in each.letters))
+    whole = Span(
+        (*(dict(each.letters).get(name, numbers.zero) for name in letters), *each.row)
+        for each in assertions
+    )
+    return Span(row[len(letters) :] for column, row in whole.basis if column >= len(letters))
+
+
+def _solved(span: Span, unknowns: int, numbers: Numbers) -> Solution:
+    rows = [row for _, row in sorted(span.basis, key=lambda pair: pair[0])]
+    return solution(Matrix(tuple(rows) or ((numbers.zero,) * (unknowns + 1),), numbers), unknowns)
+
+
+def _first_false(
+    assertions: Sequence[Assertion], truth: Span, numbers: Numbers
+) -> Assertion | None:
+    def hold(count: int) -> bool:
+        return all(row in truth for _, row in _described(assertions[:count], numbers).basis)
+
+    if hold(len(assertions)):
+        return None
+    # z = t says nothing alone, so it is never the one to blame.
+    order = sorted(assertions, key=lambda each: not _names_a_letter(each))
+    assertions = order
+    return next(each for n, each in enumerate(order, 1) if not hold(n))
+
+
+def _names_a_letter(assertion: Assertion) -> bool:
+    is_plain = not assertion.row[-1] and sum(map(bool, assertion.row)) == 1
+    return is_plain and [factor for _, factor in assertion.letters] == [-1]
+
+
+def _witness(said: Solution, system: Matrix) -> Row:
+    if said.kind is Kind.NONE:
+        return ()
+    steps = (plus(said.particular, system.numbers.one, each) for each in said.directions)
+    points = (said.particular, *steps)
+    return next((p for p in points if any(_misses(row, p) for row in system.rows)), ())
+
+
+def _misses(equation: Row, point: Row) -> bool:
+    rest = equation[-1]
+    for coefficient, value in zip(equation, point, strict=False):
+        rest = rest - coefficient * value
+    return bool(rest)
+
+
+def _is_rounded(said: Solution, true: Solution) -> bool:
+    if said.kind is not true.kind or said.free != true.free:
+        return False
+    pairs = zip(
+        (said.particular, *said.directions), (true.particular, *true.directions), strict=True
+    )
+    return all(x == y or is_rounded(x, y) for a, b in pairs for x, y in zip(a, b, strict=True))
+
+
+def _solved_for(assertions: Sequence[Assertion]) -> set[int]:
+    """The unknowns that are given outright, or in terms of letters and free unknowns."""
+    given = {each.subject for each in assertions if not _names_a_letter(each)}
+    return {
+        each.subject
+        for each in assertions
+        if each.subject is not None
+        and not any(x and j in given for j, x in enumerate(each.row[:-1]) if j != each.subject)
+    }

@@ -1,0 +1,225 @@
+"""The verdict on one step, from one matrix to the next, with or without its label."""
+
+from collections.abc import Sequence
+from enum import Enum
+from itertools import chain
+from typing import NamedTuple
+
+from rowtutor.algebra.echelon import lead
+from rowtutor.algebra.matrix import Matrix, Position
+from rowtutor.algebra.operations import Operation
+from rowtutor.algebra.written import Written
+from rowtutor.tutor import actions
+from rowtutor.tutor.actions import Action, Batch, Reading, Replacement, carry_out, irreversible
+from rowtutor.tutor.faults import faults_in, wrong_entries
+from rowtutor.tutor.inference import Pair, infer
+from rowtutor.tutor.misconceptions import MISTAKES, Fault, Mistake, Slip
+from rowtutor.tutor.nearest import nearest
+from rowtutor.tutor.span import same_span
+
+
+class Verdict(Enum):
+    RIGHT = "right"
+    WRONG = "wrong"
+    UNEXPLAINED = "unexplained"  # row-equivalent, but by no simple operations
+
+
+class Diagnosis(NamedTuple):
+    verdict: Verdict
+    before: Matrix
+    after: Matrix  # as written, with any rows of zeros that were left out put back
+    reading: Reading = ()  # what was done, or was meant to be
+    is_inferred: bool = False
+    mistake: Mistake | None = None
+    faults: Sequence[Fault] = ()  # where `after` is not what the reading gives
+    instead: Reading | None = None  # what was really done, under a wrong label or in a wrong row
+    illegal: Batch = ()
+    is_equivalent: bool = True  # so that even a mistake leaves the solutions as they were
+
+    @property
+    def operations(self) -> list[Operation]:
+        """Of a right step: elementary operations that make it when done in turn."""
+        return actions.operations(self.reading, self.before)
+
+    @property
+    def differences(self) -> list[Position]:
+        return [(fault.row, j) for fault in self.faults for j in fault.columns]
+
+    @property
+    def entries(self) -> list[Position]:
+        """The wrong entries."""
+        return self.differences if self.verdict is Verdict.WRONG else []
+
+    @property
+    def corrected(self) -> Matrix:
+        matrix = self.after
+        for fault in self.faults:
+            matrix = matrix.with_row(fault.row, fault.recipe.result())
+        return matrix
+
+
+def diagnose(
+    before: Matrix, label: Sequence[Written | Operation], after: Matrix, bar: int | None = None
+) -> Diagnosis:
+    """With no label, the operations are inferred. `bar` counts the columns before the constants."""
+    if after.width != before.width:
+        return _resized(before, after)
+    meanings = actions.meanings(label, before.numbers)
+    if after.height > before.height:
+        return _with_rows_put_in(before, meanings, after, bar)
+    if after.height < before.height:
+        return _with_rows_left_out(before, meanings, after, bar)
+    return _judge(before, meanings, after, bar)
+
+
+def _judge(before: Matrix, meanings: Sequence[Batch], after: Matrix, bar: int | None) -> Diagnosis:
+    if not meanings[0]:
+        return _unlabelled(Pair(before, after), bar)
+    if beyond := [action for action in meanings[0] if not _fits(action, before)]:
+        return _illegal(Pair(before, after), actions.in_turn(meanings[0]), tuple(beyond[:1]))
+    lossy = None
+    for reading in chain(*map(actions.readings, meanings), *map(actions.reorderings, meanings)):
+        if carry_out(reading, before) == after:
+            if not irreversible(reading, before):
+                return Diagnosis(Verdict.RIGHT, before, after, reading)
+            lossy = lossy or reading
+    pair = Pair(before, after)
+    if lossy:
+        return _wrong(pair, lossy, bar, is_inferred=False)
+    readings = [reading for meaning in meanings for reading in _likely_readings(meaning)]
+    legal = [reading for reading in readings if not irreversible(reading, before)]
+    if not legal:
+        return _illegal(pair, readings[0], irreversible(readings[0], before) or ())
+    closest = min(legal, key=lambda reading: wrong_entries(faults_in(before, reading, after, bar)))
+    found = _wrong(pair, closest, bar, is_inferred=False)
+    return _misplaced(found) or _mislabelled(found, pair) or found
+
+
+def _fits(action: Action, matrix: Matrix) -> bool:
+    return all(0 <= i < matrix.height for i in actions.rows_named(action))
+
+
+def _likely_readings(meaning: Batch) -> list[Reading]:
+    in_turn, *others = actions.readings(meaning)
+    return [in_turn, *others[-1:]]
+
+
+def _unlabelled(pair: Pair, bar: int | None) -> Diagnosis:
+    reading = infer(pair)
+    if reading is not None:
+        return Diagnosis(Verdict.RIGHT, pair.before, pair.after, reading, is_inferred=True)
+    found = _wrong(pair, nearest(pair, bar), bar, is_inferred=True)
+    if pair.is_equivalent:
+        return found._replace(verdict=Verdict.UNEXPLAINED, mistake=None, illegal=())
+    return found
+
+
+def _wrong(pair: Pair, reading: Reading, bar: int | None, is_inferred: bool) -> Diagnosis:
+    before, after = pair.before, pair.after
+    faults, illegal = faults_in(before, reading, after, bar), irreversible(reading, before) or ()
+    mistake = Mistake.ILLEGAL if illegal or not faults else MISTAKES[faults[0].slip]
+    return Diagnosis(
+        Verdict.WRONG,
+        before,
+        after,
+        reading,
+        is_inferred,
+        mistake,
+        faults,
+        illegal=illegal,
+        is_equivalent=pair.is_equivalent,
+    )
+
+
+def _illegal(pair: Pair, reading: Reading, batch: Batch) -> Diagnosis:
+    """The label cannot be carried out, though the matrix may be fine."""
+    instead = infer(pair)
+    return Diagnosis(
+        Verdict.WRONG,
+        pair.before,
+        pair.after,
+        reading,
+        mistake=Mistake.ILLEGAL if instead is None else Mistake.LABEL,
+        instead=instead,
+        illegal=batch,
+        is_equivalent=pair.is_equivalent,
+    )
+
+
+def _misplaced(found: Diagnosis) -> Diagnosis | None:
+    """The right result, put in another row."""
+    wrong_rows = [fault.row for fault in found.faults]
+    for n, batch in enumerate(found.reading):
+        for action in batch:
+            if not isinstance(action, Replacement) or action.target not in wrong_rows:
+                continue
+            for row in wrong_rows:
+                moved = action.into(row, found.before.numbers)
+                others = tuple(moved if other is action else other for other in batch)
+                reading = (*found.reading[:n], others, *found.reading[n + 1 :])
+                if row != action.target and carry_out(reading, found.before) == found.after:
+                    return found._replace(mistake=Mistake.WRONG_ROW, instead=reading)
+    return None
+
+
+def _mislabelled(found: Diagnosis, pair: Pair) -> Diagnosis | None:
+    """The matrix is good work, and it is the label that is wrong."""
+    if not pair.is_equivalent or not any(map(_looks_meant, found.faults)):
+        return None
+    instead = infer(pair)
+    if instead is None and pair.rank == pair.before.width:
+        return None  # any invertible matrix would be equivalent
+    return found._replace(mistake=Mistake.LABEL, instead=instead)
+
+
+def _looks_meant(fault: Fault) -> bool:
+    """Whether the written row does more than the label would have, or is too far off for a slip."""
+    right, written = fault.recipe.result(), fault.written
+    if fault.slip in (Slip.OPPOSITE, Slip.RECIPROCAL) and fault.ingredient is not fault.recipe.own:
+        column = lead(fault.ingredient.entries)
+        return column is not None and not written[column] and bool(right[column])
+    column = lead(written)
+    makes_one = column is not None and written[column] == 1 and right[column] != 1
+    if fault.slip in (Slip.OPPOSITE, Slip.RECIPROCAL):
+        return makes_one
+    if MISTAKES[fault.slip] is Mistake.CONSTANT_FORGOTTEN:
+        return False
+    return makes_one or len(fault.columns) > 1 or not written[fault.columns[0]]
+
+
+def _with_rows_left_out(
+    before: Matrix, meanings: Sequence[Batch], after: Matrix, bar: int | None
+) -> Diagnosis:
+    """Many people stop writing a row once it is all zeros."""
+    can_do = all(_fits(action, before) for action in meanings[0])
+    expected = carry_out(actions.in_turn(meanings[0]), before) if can_do else before
+    missing = before.height - after.height
+    places = [i for i, row in enumerate(expected.rows) if not any(row)][-missing:]
+    rows, zeros = list(after.rows), (before.numbers.zero,) * before.width
+    for i in places:
+        rows.insert(i, zeros)
+    padded = Matrix((*rows, *[zeros] * (missing - len(places))), before.numbers)
+    found = _judge(before, meanings, padded, bar)
+    if found.verdict is not Verdict.WRONG or len(places) == missing:
+        return found
+    if found.is_equivalent:  # a row that said nothing new was dropped as well
+        return _unlabelled(Pair(before, padded), bar)
+    if found.faults and all(any(fault.written) for fault in found.faults):
+        return found
+    return _resized(before, after)
+
+
+def _with_rows_put_in(
+    before: Matrix, meanings: Sequence[Batch], after: Matrix, bar: int | None
+) -> Diagnosis:
+    """Rows of zeros that were left out may come back."""
+    extra = after.rows[before.height :]
+    if not any(map(any, extra)):
+        return _judge(Matrix((*before.rows, *extra), before.numbers), meanings, after, bar)
+    if same_span(before.rows, after.rows):
+        return Diagnosis(Verdict.UNEXPLAINED, before, after, is_inferred=True)
+    return _resized(before, after)
+
+
+def _resized(before: Matrix, after: Matrix) -> Diagnosis:
+    return Diagnosis(Verdict.WRONG, before, after, mistake=Mistake.SIZE, is_equivalent=False)

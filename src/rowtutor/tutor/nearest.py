@@ -1,0 +1,138 @@
+"""What was probably meant, when no operations give the matrix that was written.
+
+A guess costs about 1 for each entry that it leaves wrong, or less than 1 if a known misconception
+gives them all. An operation costs little if it has a purpose: a zero, or a leading 1.
+"""
+
+from collections.abc import Iterator, Sequence
+from itertools import combinations
+
+from rowtutor.algebra.echelon import lead
+from rowtutor.algebra.matrix import Row
+from rowtutor.algebra.numbers import Scalar
+from rowtutor.tutor.actions import Reading, Replacement
+from rowtutor.tutor.inference import COST_OF_OPERATION, Explanation, Guess, Pair, Search, manners
+from rowtutor.tutor.misconceptions import Ingredient, Recipe, Slip, fault_in
+from rowtutor.tutor.plausibility import has_natural_scale
+from rowtutor.tutor.span import Span, factors_for, plus
+
+PURPOSEFUL, AIMLESS = COST_OF_OPERATION, 1.1
+KNOWN_SLIP = 0.9
+LOST_ROW, WIPED_ROW = 1.6, 1.9
+CONVINCING = 1.0  # on top of one operation for each changed row
+MOST_COLUMNS = 8  # that are tried as the source of a factor
+MOST_ROWS_PAIRED = 8
+
+_Candidates = Iterator[tuple[float, Replacement]]
+
+
+def nearest(pair: Pair, bar: int | None) -> Reading:
+    guesser, best = _Guesser(pair, bar), None
+    for swaps, at_once in manners(pair):
+        found = Search(pair, swaps, at_once).run(guesser.guess)
+        if found and (best is None or found.cost < best.cost - 0.01):
+            best = found
+        # Rows made from each other at once can look like one operation and a slip.
+        is_settled = at_once or not guesser.loses_rank
+        if best and is_settled and best.cost <= CONVINCING + PURPOSEFUL * len(pair.changed):
+            break
+    return (best or Explanation(0, ())).reading
+
+
+class _Guesser:
+    def __init__(self, pair: Pair, bar: int | None) -> None:
+        self.pair, self.bar, self.numbers = pair, bar, pair.before.numbers
+        self.loses_rank = len(Span(pair.after.rows)) < pair.rank
+
+    def guess(self, row: int, homes: Sequence[int], rows: Sequence[Row]) -> Guess:
+        written = self.pair.after.rows[row]
+        best = Guess(float("inf"), row, Replacement(homes[0], self.numbers.one))
+        for home in homes[:MOST_ROWS_PAIRED]:
+            for cost, made in self._candidates(home, rows, written):
+                cost += PURPOSEFUL * (home != row)
+                if cost + KNOWN_SLIP * bool(made.own) < best.cost:
+                    cost += self._wrongness(made, rows, written, cost < AIMLESS)
+                    best = min(best, Guess(cost, row, made), key=lambda each: each.cost)
+        return best
+
+    def _wrongness(
+        self, made: Replacement, rows: Sequence[Row], written: Row, has_purpose: bool
+    ) -> float:
+        wrong = [y for x, y in zip(made.row(rows), written, strict=True) if x != y]
+        if not wrong:
+            return AIMLESS if made.own else 0  # it fits, but was not found plausible
+        if not made.size:
+            # A zero that appears from nowhere was more likely worked for than miscopied.
+            return len(wrong) + 0.5 * (not all(wrong))
+        if has_purpose:
+            own, *added = (Ingredient(factor, i, rows[i]) for factor, i in made.terms)
+            fault = fault_in(made.target, written, Recipe(own, tuple(added)), own.entries, self.bar)
+            if fault and fault.slip is not Slip.ARITHMETIC:
+                return KNOWN_SLIP
+        return len(wrong)
+
+    def _candidates(self, home: int, rows: Sequence[Row], written: Row) -> _Candidates:
+        copy = Replacement(home, self.numbers.one)
+        sources = [i for i, row in enumerate(rows) if i != home and any(row)]
+        additions = [each for i in sources for each in self._additions(home, i, rows, written)]
+        clearing = [made for cost, made in additions if cost < AIMLESS]
+        yield 0, copy
+        yield from sorted(additions, key=lambda each: each[0])
+        yield from self._rescaled(copy, 0, rows, written)
+        for made in clearing:
+            yield from self._rescaled(made, PURPOSEFUL + 0.2, rows, written)
+        if len(rows) <= MOST_ROWS_PAIRED:
+            for made in self._double_clearings(home, sources, rows, written):
+                yield 2 * PURPOSEFUL + 0.2, made
+                yield from self._rescaled(made, 2 * PURPOSEFUL + 0.4, rows, written)
+        if self.loses_rank:
+            yield from self._illegal(home, sources, rows, written)
+
+    def _additions(self, home: int, source: int, rows: Sequence[Row], written: Row) -> _Candidates:
+        """Add the multiple that gets one of the entries right."""
+        first = lead(rows[source])
+        for j, (own, other, entry) in enumerate(
+            zip(rows[home], rows[source], written, strict=True)
+        ):
+            if other and entry != own and j < (first or 0) + MOST_COLUMNS:
+                made = Replacement(home, self.numbers.one, (((entry - own) / other, source),))
+                yield AIMLESS if entry else PURPOSEFUL + 0.2 * (j != first), made
+
+    def _rescaled(
+        self, made: Replacement, cost: float, rows: Sequence[Row], written: Row
+    ) -> _Candidates:
+        """Then scale by the factor that gets one of the entries right."""
+        pairs = [(x, y) for x, y in zip(made.row(rows), written, strict=True) if x and y]
+        tried: list[Scalar] = [self.numbers.one]
+        for x, y in pairs[:MOST_COLUMNS]:
+            if (own := y / x) not in tried:
+                tried.append(own)
+                whole = Replacement(made.target, own, tuple((f * own, i) for f, i in made.added))
+                is_natural = has_natural_scale(whole, rows, whole.row(rows), self.numbers)
+                yield cost + (PURPOSEFUL if is_natural else AIMLESS), whole
+
+    def _double_clearings(
+        self, home: int, sources: Sequence[int], rows: Sequence[Row], written: Row
+    ) -> Iterator[Replacement]:
+        """Make the written row's zeros with two other rows."""
+        zeros = [j for j, entry in enumerate(written) if not entry]
+        change = plus(written, -self.numbers.one, rows[home])
+        for two in combinations(sources, 2) if len(zeros) > 1 else ():
+            parts = [tuple(row[j] for j in zeros) for row in (change, *(rows[i] for i in two))]
+            factors = factors_for(parts[0], parts[1:], self.numbers)
+            if factors and all(factors):
+                yield Replacement(home, self.numbers.one, tuple(zip(factors, two, strict=True)))
+
+    def _illegal(
+        self, home: int, sources: Sequence[int], rows: Sequence[Row], written: Row
+    ) -> _Candidates:
+        """The row is wiped out, or is made from the other rows alone."""
+        zero = self.numbers.zero
+        if not any(written):
+            yield WIPED_ROW, Replacement(home, zero)
+            return
+        for count in (1, 2) if len(rows) <= MOST_ROWS_PAIRED else (1,):
+            for some in combinations(sources, count):
+                factors = factors_for(written, [rows[i] for i in some], self.numbers)
+                if factors and all(factors):
+                    yield LOST_ROW, Replacement(home, zero, tuple(zip(factors, some, strict=True)))

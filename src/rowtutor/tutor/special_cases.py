@@ -1,0 +1,59 @@
+"""Work with parameters: the special cases that a student takes up, and those that are missing."""
+
+from collections.abc import Sequence
+
+from rowtutor.algebra.echelon import pivots
+from rowtutor.algebra.errors import InputError
+from rowtutor.algebra.matrix import Matrix, Row
+from rowtutor.algebra.numbers import Numbers, expression
+from rowtutor.algebra.problem import Problem
+from rowtutor.algebra.work import Case, Claim
+from rowtutor.elimination.reduction import Method
+from rowtutor.elimination.solve import Solved, solve
+
+
+def _row_in(row: Row, case: Case, numbers: Numbers) -> Row:
+    return tuple(numbers.value(expression(entry), dict(case)) for entry in row)
+
+
+def matrix_in(matrix: Matrix, case: Case) -> Matrix | None:
+    """The matrix with the values of the case put in, unless that divides by zero."""
+    try:
+        rows = tuple(_row_in(row, case, matrix.numbers) for row in matrix.rows) if case else None
+    except InputError:
+        return None
+    return Matrix(rows, matrix.numbers) if rows else matrix
+
+
+def claim_in(claim: Claim, numbers: Numbers) -> Claim:
+    if not claim.case:
+        return claim
+    assertions = (
+        each._replace(row=_row_in(each.row, claim.case, numbers)) for each in claim.assertions
+    )
+    return claim._replace(assertions=tuple(assertions))
+
+
+def cases_left(problem: Problem, treated: Sequence[Case]) -> list[Numbers]:
+    """The special cases whose ranks differ from the general one's, and that were not taken up."""
+    try:
+        cases = solve(problem, Method()).cases
+    except InputError:  # too many to list
+        return []
+    general = next((_ranks(each) for each in cases if not _numbers(each).conditions.zero), None)
+    special = [_numbers(each) for each in cases if _ranks(each) != general]
+    return [each for each in special if not any(_covers(case, each, problem) for case in treated)]
+
+
+def _numbers(case: Solved) -> Numbers:
+    return case.reduction.result.numbers
+
+
+def _ranks(case: Solved) -> tuple[int, int]:
+    columns = [j for _, j in pivots(case.reduction.result)]
+    return len(columns), sum(j < len(case.problem.variables) for j in columns)
+
+
+def _covers(case: Case, special: Numbers, problem: Problem) -> bool:
+    zero = special.conditions.zero
+    return bool(case) and not any(_row_in(tuple(zero), case, problem.matrix.numbers))
