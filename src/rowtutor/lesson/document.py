@@ -144,6 +144,11 @@ class Document(NamedTuple):
     lessons: Iterable[Lesson]
 
 
+def is_equation(group: Sequence[Formula | Grid]) -> bool:
+    """Whether a display's group stands on its own, where others go on from the one before."""
+    return not isinstance(group[0], Sign) and any(part is Sign.EQUALS for part in group)
+
+
 def say(*spans: Span, tone: Tone = Tone.PLAIN) -> Paragraph:
     return Paragraph(list(spans), tone)
 

@@ -15,6 +15,7 @@ from rowtutor.lesson.document import (
     Strong,
     System,
     Tone,
+    is_equation,
 )
 from rowtutor.lesson.formula import Formula, Phrase, Point, Sign
 from rowtutor.render import layout, measure
@@ -24,11 +25,13 @@ from rowtutor.render.maths import MathsSpeller
 # A display cannot break across pages, so a long one is set as several.
 MOST_LINES = 14
 INDENTS = 4.0  # of a broken formula's later lines, with the margin of its first
+APART = 2.0
 
 
 class Run(NamedTuple):
     maths: str
     width: float
+    apart: bool = False  # it starts a new equation, so a gap goes before it
 
 
 class DisplayWriter(ABC):
@@ -70,8 +73,10 @@ class DisplayWriter(ABC):
         return list(map(Run, self.speller.runs(formula), measure.run_widths(formula)))
 
     def lines(self, runs: Sequence[Run], room: float) -> list[str]:
-        spans = packed([run.width for run in runs], room)
-        return [" ".join(runs[n].maths for n in span) for span in spans]
+        return [
+            _joined(runs[span.start : span.stop], self.speller)
+            for span in packed([run.width for run in runs], room)
+        ]
 
     def grid(self, grid: Grid) -> Iterator[str]:
         for tile in layout.tiles(grid, self.page):
@@ -82,11 +87,13 @@ class DisplayWriter(ABC):
     def display(self, display: Display) -> Iterator[str]:
         runs: list[Run] = []
         for group in display.groups:
-            for piece in self._pieces(group):
+            for n, piece in enumerate(self._pieces(group)):
                 if isinstance(piece, Grid):
                     yield from self._row(runs)
                     yield from self.grid(piece)
                     runs = []
+                elif runs and n == 0 and is_equation(group):
+                    runs.append(Run(piece.maths, piece.width + APART, apart=True))
                 else:
                     runs.append(piece)
         yield from self._row(runs)
@@ -160,9 +167,14 @@ class DisplayWriter(ABC):
         if not runs:
             return
         if sum(run.width for run in runs) <= self.page.width or len(runs) == 1:
-            yield self.centred(" ".join(run.maths for run in runs))
+            yield self.centred(_joined(runs, self.speller))
         else:
             yield self.flush(self.lines(runs, self.page.width - INDENTS))
+
+
+def _joined(runs: Sequence[Run], speller: MathsSpeller) -> str:
+    gap = f"{speller.wide_space} "
+    return " ".join(gap * (n > 0 and run.apart) + run.maths for n, run in enumerate(runs))
 
 
 def _parts(formula: Formula) -> tuple[Expression | Point | Sign | str, ...]:

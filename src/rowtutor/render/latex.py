@@ -9,7 +9,7 @@ from rowtutor.render import layout, measure, tex_maths
 from rowtutor.render.layout import Chain, Page, Tile
 from rowtutor.render.plain import UNICODE
 from rowtutor.render.tex_text import tex_text
-from rowtutor.render.typesetting import LONG_WORD, PageTypesetter, Rank, numbered, template
+from rowtutor.render.typesetting import PageTypesetter, Rank, breakable, numbered, template
 
 # The narrowest page of the article class, on which nothing may be able to shrink.
 STRANGE_PAGE = Page(31, 31, 38)
@@ -91,10 +91,9 @@ class LatexWriter(PageTypesetter):
         )
 
     def figure(self, figure: Figure) -> str:
-        size = r"width=\linewidth,height=.6\textheight,keepaspectratio"
         return (
             "\\begin{center}\n"
-            f"\\ifdefined\\includegraphics\\includegraphics[{size}]{{{figure.path}}}\\\\*\\fi\n"
+            f"\\rtpicture{{{figure.path}}}\n"
             f"{{\\small {self.sentence(figure.caption)}\\par}}\n\\end{{center}}"
         )
 
@@ -102,12 +101,7 @@ class LatexWriter(PageTypesetter):
         return r"\newpage"
 
     def text(self, text: str) -> str:
-        return "".join(
-            r"\allowbreak{}".join(tex_text(c, self.ascii_only) for c in part)
-            if n % 2
-            else tex_text(part, self.ascii_only)
-            for n, part in enumerate(LONG_WORD.split(text))
-        )
+        return r"\allowbreak{}".join(tex_text(part, self.ascii_only) for part in breakable(text))
 
     def strong(self, text: str) -> str:
         return rf"\textbf{{{self.text(text)}}}"

@@ -135,7 +135,7 @@ class MarkdownWriter(Typesetter):
     def _entry(self, grid: Grid, i: int, j: int) -> str:
         entry = self.speller.spell(grid.rows[i][j])
         if (i, j) in grid.marked:
-            return rf"{{\color{{red}}\underline{{{entry}}}}}"
+            return rf"\underline{{\boldsymbol{{{entry}}}}}"
         if (i, j) not in grid.pivots:
             return entry
         return rf"\boxed{{\textstyle {entry}}}" if r"\frac" in entry else rf"\boxed{{{entry}}}"

@@ -35,6 +35,7 @@ def letter_and_index(name: Name) -> tuple[str, str] | None:
 class MathsSpeller(Speller):
     stacked: ClassVar = True
     thin_space: ClassVar[str]
+    wide_space: ClassVar[str]
 
     @abstractmethod
     def letter(self, letter: str, index: str) -> str: ...

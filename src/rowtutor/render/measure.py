@@ -5,6 +5,7 @@ These sizes choose a layout. The typesetter measures again, and shrinks whatever
 
 from collections.abc import Sequence
 from fractions import Fraction
+from functools import lru_cache
 from typing import ClassVar
 
 from rowtutor.algebra.expression import Constant, Expression, Quotient, Root, parts
@@ -95,9 +96,15 @@ def has_quotient(entry: Expression) -> bool:
 
 
 def _entry_width(entry: Expression) -> float:
-    if isinstance(entry, Fraction) and entry.denominator != 1:
-        return WIDTHS["-"] * (entry < 0) + SMALL_FRACTION * width(abs(entry))
-    return width(entry)
+    if not isinstance(entry, Fraction):
+        return width(entry)
+    return _rational_width(entry.numerator, entry.denominator)
+
+
+@lru_cache(maxsize=4096)  # a step changes one row, so the same entries come round again
+def _rational_width(numerator: int, denominator: int) -> float:
+    size = width(Fraction(abs(numerator), denominator))
+    return WIDTHS["-"] * (numerator < 0) + (size if denominator == 1 else SMALL_FRACTION * size)
 
 
 def _lines(entry: Expression) -> float:

@@ -3,9 +3,13 @@
 import tempfile
 from pathlib import Path
 
+from rowtutor.algebra.errors import InputError
 from rowtutor.lesson.document import Block, Document, Figure
 from rowtutor.render.extras import require_typst
 from rowtutor.render.typst import TypstWriter
+
+# Typst holds every page in memory, in about 2,000 times the bytes of the source.
+LONGEST_SOURCE = 1_000_000
 
 
 def pdf(document: Document) -> bytes:
@@ -20,7 +24,13 @@ def pdf(document: Document) -> bytes:
         )
         source = folder / "notes.typ"
         with source.open("w", encoding="utf-8") as file:
-            file.writelines(TypstWriter().document(Document(document.title, lessons)))
+            for chunk in TypstWriter().document(Document(document.title, lessons)):
+                file.write(chunk)
+                if file.tell() > LONGEST_SOURCE:
+                    raise InputError(
+                        "These notes run to hundreds of pages, too many to set as one PDF. "
+                        "Use --steps grouped or --steps none, or write LaTeX with -o notes.tex."
+                    )
         return typst.compile(str(source), format="pdf")
 
 

@@ -26,6 +26,7 @@ SIGNS = {
 class TexSpeller(MathsSpeller):
     signs: ClassVar = SIGNS
     constants: ClassVar = {Constant.IMAGINARY: "i", Constant.PI: r"\pi"}
+    wide_space: ClassVar = r"\qquad"
 
     def __init__(self, ascii_only: bool = False) -> None:
         self.ascii_only = ascii_only

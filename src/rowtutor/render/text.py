@@ -24,6 +24,7 @@ from rowtutor.lesson.document import (
     System,
     Table,
     Tone,
+    is_equation,
 )
 from rowtutor.lesson.formula import Sign
 from rowtutor.render import grids
@@ -43,6 +44,7 @@ from rowtutor.render.plain import ASCII, UNICODE
 
 PROSE_WIDTH = 79
 INDENT = 4
+APART = 5  # between equations that stand side by side
 # In a pipe, matrices wider than this get columns only as wide as their own entries need.
 WIDEST_SHARED = 160
 TONES = {
@@ -104,7 +106,8 @@ class TextWriter:
             case Grid():
                 return _indented(self._grid(block))
             case Arrow(captions, grid):
-                return [*self._captions(captions), [], *_indented(self._grid(grid))]
+                above = [*self._captions(captions), []] if captions else []
+                return [*above, *_indented(self._grid(grid))]
             case Display():
                 return _indented(self._display(block))
             case System():
@@ -188,16 +191,17 @@ class TextWriter:
             boxes = [
                 self.grids.compact(p)
                 if isinstance(p, Grid)
-                else [[(self.speller.spell(p), Ink.PLAIN)]]
+                else [[(self.speller.spell(p), Ink.GOOD if p is Sign.TICK else Ink.PLAIN)]]
                 for p in group
             ]
             box = grids.side_by_side(boxes)
-            if row and sum(width_of(b[0]) + 1 for b in row) + width_of(box[0]) > room:
+            gap = [[[space(APART)]]] if is_equation(group) else []
+            if row and sum(width_of(b[0]) + 1 for b in row + gap) + width_of(box[0]) > room:
                 yield from grids.side_by_side(row)
                 yield from [[]] * (len(box) > 1)
                 row = []
             if width_of(box[0]) <= self.width - INDENT:
-                row.append(box)
+                row += [*gap, box] if row else [box]
                 continue
             for part in group:
                 yield from self._grid(part) if isinstance(part, Grid) else self._formula([part])

@@ -5,7 +5,7 @@ from abc import abstractmethod
 from collections.abc import Iterable, Iterator, Sequence
 from enum import IntEnum
 from importlib.resources import files
-from itertools import chain, groupby, islice, zip_longest
+from itertools import chain, groupby, islice, pairwise, zip_longest
 
 from rowtutor.lesson.document import (
     Arrow,
@@ -33,8 +33,9 @@ from rowtutor.render.displays import DisplayWriter
 from rowtutor.render.plain import UNICODE
 
 LONGEST_INLINE = 12.0  # a longer formula in a sentence may break
-# A word this long, such as a path, may break anywhere.
-LONG_WORD = re.compile(r"(\S{24,})")
+# A word this long, such as a path, may break after its punctuation, or failing that anywhere.
+LONG_WORD = re.compile(r"\S{24,}")
+SYLLABLE = re.compile(r"[^/\\_-]{1,16}[/\\_-]?|.")
 
 
 class Rank(IntEnum):
@@ -211,6 +212,17 @@ class PageTypesetter(Typesetter):
 
 def template(name: str) -> str:
     return (files("rowtutor.render") / "templates" / name).read_text("ascii")
+
+
+def breakable(text: str) -> list[str]:
+    """The text, cut wherever a line may break inside a word."""
+    cuts = [
+        word.start() + syllable.start()
+        for word in LONG_WORD.finditer(text)
+        for syllable in SYLLABLE.finditer(word[0])
+        if syllable.start()
+    ]
+    return [text[start:stop] for start, stop in pairwise([0, *cuts, len(text)])]
 
 
 def numbered(captions: Sequence[Caption]) -> str:

@@ -6,13 +6,14 @@ from collections.abc import Sequence
 from rowtutor.lesson.document import Arrow, Figure, Grid, Sentence, Table, Tone
 from rowtutor.render import layout, measure
 from rowtutor.render.layout import Chain, Tile
-from rowtutor.render.typesetting import LONG_WORD, PageTypesetter, Rank, numbered, template
+from rowtutor.render.typesetting import PageTypesetter, Rank, breakable, numbered, template
 from rowtutor.render.typst_maths import TypstSpeller, string
 
 # At its start, text could also begin a list or a heading, or go on with the call before it.
 MARKUP = re.compile(r"""[\\#$*_`<>@\[\]~"]|/(?=/|$)|-(?=[-?\d])|\.(?=\.\.)|^[(;]|^\.(?=\S)""")
 OPENING = re.compile(r"^(\s*)(?:([-+=/])|(\d+)(\.))")
 TONES = {Tone.NOTE: "aside", Tone.WARNING: "warning", Tone.GOOD: "good", Tone.BAD: "bad"}
+NOTHING = '"" '  # before a sign, to space it as if it stood between two terms
 MAY_BREAK = r"\u{200b}"
 
 
@@ -23,9 +24,13 @@ class TypstWriter(PageTypesetter):
     def opening(self, title: str) -> str:
         macros = template("macros.typ")
         if self.fragment:
-            return macros.rstrip()
+            # In a block of its own, none of our definitions reaches the rest of the document.
+            return f"#[\n{macros.rstrip()}"
         about = f"title: {string(title)}, " if title else ""
         return f"{macros}{template('preamble.typ')}#set document({about}date: none)"
+
+    def closing(self) -> str:
+        return "]" if self.fragment else ""
 
     def finished(self, markup: str) -> str:
         if not self.ascii_only:
@@ -56,7 +61,7 @@ class TypstWriter(PageTypesetter):
         return "\n  ".join([f"#ruled({columns}, ({header}),", *rows]) + "\n)"
 
     def figure(self, figure: Figure) -> str:
-        image = f"fitted(image({string(figure.path)}, width: 16cm))"
+        image = f"image({string(figure.path)})"
         caption = f"text(0.9em)[{self.sentence(figure.caption)}]"
         return f"#figure({image}, numbering: none, caption: {caption})"
 
@@ -64,12 +69,7 @@ class TypstWriter(PageTypesetter):
         return "#pagebreak(weak: true)"
 
     def text(self, text: str) -> str:
-        markup = "".join(
-            MAY_BREAK.join(MARKUP.sub(r"\\\g<0>", c) for c in part)
-            if n % 2
-            else MARKUP.sub(r"\\\g<0>", part)
-            for n, part in enumerate(LONG_WORD.split(text))
-        )
+        markup = MAY_BREAK.join(MARKUP.sub(r"\\\g<0>", part) for part in breakable(text))
         return OPENING.sub(lambda m: f"{m[1]}{m[3] or ''}\\{m[2] or m[4]}", markup)
 
     def strong(self, text: str) -> str:
@@ -79,7 +79,7 @@ class TypstWriter(PageTypesetter):
         return f"#raw({string(text)})"
 
     def inline(self, maths: str, continues: bool) -> str:
-        return f"${'zws ' * continues}{maths}$"
+        return f"${NOTHING * continues}{maths}$"
 
     def matrix(self, tile: Tile) -> str:
         grid = tile.grid
@@ -89,7 +89,7 @@ class TypstWriter(PageTypesetter):
             options += f"augment: #(vline: {tile.bar}, stroke: 0.4pt), "
         if not (tile.opens and tile.closes):
             left, right = '"["' if tile.opens else "none", '"]"' if tile.closes else "none"
-            options += f"delim: #({left}, {right}), "
+            options += f"brackets: #({left}, {right}), "
         rows = (", ".join(self._entry(grid, i, j) for j in tile.columns) for i in tile.rows)
         body = "".join(f"\n  {row};" for row in rows)
         return f"{'named' if names else 'matrix'}({options.rstrip()}{body}\n)"
@@ -99,7 +99,8 @@ class TypstWriter(PageTypesetter):
         return " \\\n  ".join(lines)
 
     def equations(self, rows: Sequence[Sequence[str]]) -> str:
-        return " \\\n  ".join(" & ".join(row) for row in rows)
+        spaced = ([f"sign({c})" if j % 2 and c else c for j, c in enumerate(row)] for row in rows)
+        return " \\\n  ".join(" & ".join(row) for row in spaced)
 
     def arrow(self, label: str) -> str:
         return f"stretch(->, size: #(100% + 1em))^({label})"
@@ -110,7 +111,7 @@ class TypstWriter(PageTypesetter):
     def flush(self, lines: Sequence[str], small: bool = False) -> str:
         pad = "" if small else " "  # spaces inside the dollar signs ask for display style
         return "\n".join(
-            f"#flush({3 if n else 1}em, ${pad}{'zws ' * (n > 0)}{line}{pad}$)"
+            f"#flush({3 if n else 1}em, ${pad}{NOTHING * (n > 0)}{line}{pad}$)"
             for n, line in enumerate(lines)
         )
 

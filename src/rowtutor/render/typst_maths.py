@@ -28,6 +28,7 @@ class TypstSpeller(MathsSpeller):
     }
     constants: ClassVar = {Constant.IMAGINARY: "i", Constant.PI: "pi"}
     thin_space: ClassVar = "thin"
+    wide_space: ClassVar = "wide"
 
     def letter(self, letter: str, index: str) -> str:
         if len(index) > 1 and not index.isdigit():
@@ -35,12 +36,12 @@ class TypstSpeller(MathsSpeller):
         return f"{letter}_{index}" if index else letter
 
     def italic(self, text: str) -> str:
-        return f"italic({string(text)})"
+        return f"name({string(text)})"
 
     def upright(self, text: str) -> str:
         if text.isspace():
             return "quad" if len(text) > 1 else "space"
-        return f"upright({string(text)})"
+        return f"words({string(text)})"
 
     def pile(self, lines: Sequence[str]) -> str:
         rows = " backslash; ".join(lines)

@@ -12,13 +12,20 @@
 #let marked(entry) = framed(
   text(fill: rt-red, math.bold(entry)), stroke: (bottom: 0.9pt + rt-red), fill: rgb("#fde3e1"),
 )
-#let matrix(..entries) = math.mat(
-  delim: "[", align: right, row-gap: 0.5em, column-gap: 1em, ..entries,
-)
+// Words in a formula, in the font of the text and with no spaces but their own.
+#let lettered(style, it) = box(text(font: "New Computer Modern", style: style, it))
+#let words(it) = $#sym.wj#lettered("normal", it)#sym.wj$.body
+#let name(it) = lettered("italic", it)
+#let sign(it) = h(0.25em) + math.class("normal", it) + h(0.25em)
+#let matrix(..entries, brackets: ("[", "]")) = {
+  let (left, right) = brackets.map(it => if it != none { symbol(it) })
+  let inside = math.mat(delim: none, align: alignment.right, row-gap: 0.55em, column-gap: 1em, ..entries)
+  math.lr(size: 100% + 0.7em, left + h(0.35em) + inside + h(0.35em) + right)
+}
 // A matrix with names over its columns.
 #let named(..entries, names: ()) = context {
   let (rows, size) = (entries.pos(), it => measure($it$).width)
-  let names = names.map(name => text(0.82em, fill: rt-grey, name))
+  let names = names.map(it => text(0.82em, fill: rt-grey, it))
   let widths = rows.at(0).enumerate().map(((j, _)) => {
     calc.max(size(names.at(j, default: [])), ..rows.map(row => size(row.at(j))))
   })
@@ -26,7 +33,7 @@
     let entry = row.at(j, default: [])
     h(width - size(entry)) + entry
   })
-  let above = math.display(matrix(delim: none, padded(names)))
+  let above = math.display(matrix(brackets: (none, none), padded(names)))
   let below = matrix(..entries.named(), padded(rows.at(0)), ..rows.slice(1))
   math.attach(math.limits(below), t: above)
 }
@@ -37,7 +44,10 @@
   scale(factor * 100%, reflow: true, block(width: size.width + 0.1pt, breakable: false, body))
 })
 #let shown(maths) = block(width: 100%, spacing: 1.2em, breakable: false, align(center, fitted(maths)))
-#let flush(indent, maths) = block(spacing: 0.9em, breakable: false, pad(left: indent, fitted(maths)))
+#let flush(indent, maths) = block(spacing: 0.9em, breakable: false, pad(left: indent, {
+  set text(top-edge: "bounds", bottom-edge: "bounds")
+  fitted(maths)
+}))
 #let step(length, number, labels, reasons, result) = context {
   let beside(body) = block(width: length, align(center, par(justify: false, leading: 0.45em, body)))
   let over = beside[#text(0.75em, fill: rt-blue, smallcaps(number)) \ #text(0.9em, labels)]
@@ -59,6 +69,7 @@
 #let warning(body) = block(stroke: (left: 1.5pt + rt-red), inset: (left: 8pt, y: 3pt), body)
 #let ruled(columns, header, ..cells) = align(center, {
   set par(justify: false)
+  set table.cell(breakable: false)
   table(
     columns: columns, align: left, stroke: none, inset: (x: 0.6em, y: 0.5em),
     table.header(table.hline(stroke: 0.8pt), ..header.map(strong), table.hline(stroke: 0.4pt)),

@@ -1,6 +1,7 @@
 #set page(paper: "a4", margin: (x: 2.5cm, top: 2.4cm, bottom: 2.8cm), numbering: "1")
 #set text(font: "New Computer Modern", size: 10pt)
-#set par(justify: true, spacing: 1.1em)
+#set par(justify: true, leading: 0.72em, spacing: 1.1em)
+#show math.equation.where(block: false): box
 #show heading: set par(justify: false)
 #show heading: set block(above: 1.6em, below: 0.95em)
 #show heading: set text(fill: rt-blue, size: 10pt)
