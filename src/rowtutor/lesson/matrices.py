@@ -10,7 +10,7 @@ from rowtutor.algebra.words import counted
 from rowtutor.elimination.reduction import rref
 from rowtutor.elimination.spaces import rank
 from rowtutor.elimination.steps import Reduction
-from rowtutor.lesson.decimals import _decimal as as_decimal
+from rowtutor.lesson.decimals import as_decimal
 from rowtutor.lesson.displays import grid
 from rowtutor.lesson.document import (
     Block,
