@@ -1,0 +1,245 @@
+"""Each command, declared once. Help, completion and "did you mean" all come from this table."""
+
+from collections.abc import Callable, Iterable
+from difflib import get_close_matches
+from typing import NamedTuple
+
+from rowtutor.algebra.errors import InputError
+from rowtutor.cli.repl import (
+    cases,
+    files,
+    guide,
+    keeping,
+    looking,
+    moves,
+    problems,
+    quiz,
+    resuming,
+    typing_in,
+)
+from rowtutor.cli.repl.arguments import meant
+from rowtutor.cli.repl.samples import samples
+from rowtutor.cli.repl.session import Session
+from rowtutor.elimination.planner import Strategy
+from rowtutor.lesson.document import Block, Code, Sentence, Table, Tone, say
+from rowtutor.lesson.style import Notation
+from rowtutor.reading.operations_words import VERBS
+
+
+class Command(NamedTuple):
+    name: str
+    takes: str  # as help shows it
+    run: Callable[[Session, str], None]
+    summary: str
+    more: str = ""
+    aliases: tuple[str, ...] = ()
+    choices: Callable[[], Iterable[str]] = tuple
+    only_looks: bool = False  # a question that is waiting for its answer still stands after it
+
+    @property
+    def usage(self) -> str:
+        return f"{self.name} {self.takes}".strip()
+
+    @property
+    def takes_path(self) -> bool:
+        return "FILE" in self.takes
+
+    def call(self, session: Session, rest: str) -> None:
+        if rest and not self.takes:
+            raise InputError(f"Type {self.name} by itself, with nothing after it.")
+        self.run(session, rest)
+
+
+def give_help(session: Session, topic: str) -> None:
+    topic = topic.lower()
+    if not topic:
+        session.show(_overview())
+    elif command := find_command(topic):
+        details = f"{command.summary} {command.more}".strip()
+        session.show([say(Code(command.usage)), say(details)])
+    elif close := get_close_matches(topic, guide.TOPICS, 1, 0.5):
+        session.show(guide.TOPICS[close[0]])
+    else:
+        raise InputError(f"There is no help on that.{meant(topic, _topics())}")
+
+
+def _overview() -> list[Block]:
+    rows: list[list[Sentence]] = [
+        [[Code(command.usage)], [command.summary]] for command in COMMANDS
+    ]
+    return [guide.FIRST_MOVES, Table([["Command"], ["What it does"]], rows), guide.MORE_HELP]
+
+
+def _topics() -> list[str]:
+    return [*guide.TOPICS, *(command.name for command in COMMANDS)]
+
+
+def leave(session: Session, _: str) -> None:
+    def go() -> None:
+        session.is_over = True
+
+    keeping.keep(session)
+    unsaved = [d for d in (*session.put_away, session.open_desk) if d and not d.is_saved]
+    if not session.is_interactive or not unsaved:
+        go()
+    elif session.can_keep:
+        session.tell(
+            "Next time, ", Code("resume"), " brings back your unsaved work.", tone=Tone.NOTE
+        )
+        go()
+    else:
+        session.confirm("Leave, and lose the unsaved work?", go, "Type save and a file's name.")
+
+
+COMMANDS = (
+    Command(
+        "hint",
+        "",
+        moves.give_hint,
+        "The goal; again for where to look; again for the move.",
+        "Hints start from the matrix that you have, however you got there.",
+    ),
+    Command(
+        "next", "[N]", moves.make_next, "Let the tutor make one move, or N.", aliases=("step",)
+    ),
+    Command(
+        "finish",
+        "",
+        moves.finish,
+        "Let the tutor make all the remaining moves.",
+        "One undo takes them all back.",
+        aliases=("solve",),
+    ),
+    Command("undo", "[N]", moves.undo, "Take back your last move, or N.", aliases=("back",)),
+    Command("redo", "[N]", moves.redo, "Put back what undo took."),
+    Command("restart", "", moves.restart, "Go back to the first matrix.", aliases=("reset",)),
+    Command("show", "", looking.show, "Show the matrix and its equations.", only_looks=True),
+    Command("history", "", looking.history, "List the steps so far.", only_looks=True),
+    Command("solution", "", looking.solution, "Show the answer, and leave your work as it is."),
+    Command(
+        "quiz",
+        "[on|off]",
+        quiz.switch,
+        "Do the arithmetic too: type each new row yourself.",
+        "While a row is asked for, hint sets out the arithmetic, next gives the row and undo "
+        "drops the operation. At the end you say what kind of solution there is.",
+        choices=lambda: ("on", "off"),
+    ),
+    Command(
+        "case",
+        "[k = 1]",
+        cases.case,
+        "Work the case in which a parameter has one value.",
+        "It starts from your last matrix that holds for that value. "
+        "By itself, case goes back to the general work.",
+    ),
+    Command(
+        "new",
+        "[OPTIONS]",
+        typing_in.new,
+        "Type or paste another problem.",
+        "End it with an empty line. Options can follow, as in new --mod 5 or new --matrix.",
+    ),
+    Command(
+        "samples",
+        "[NAME]",
+        problems.list_samples,
+        "List the samples. Type a sample's name to start it.",
+        aliases=("sample",),
+        choices=samples,
+    ),
+    Command(
+        "practice",
+        "[3x3]",
+        problems.practice,
+        "Start a new practice problem.",
+        "It takes --size, --kind, --free, --level and --seed, as rowtutor practice does. "
+        "For short, type practice 3x4 many hard.",
+        aliases=("practise",),
+        choices=problems.practice_words,
+    ),
+    Command(
+        "load",
+        "FILE",
+        problems.load,
+        "Open a problem, or saved work with its steps.",
+        "Options can follow the name: --matrix, --vars x,y, --params k, --mod 5, --complex.",
+        aliases=("open",),
+        choices=samples,
+    ),
+    Command(
+        "save",
+        "[FILE]",
+        files.save,
+        "Save your work, for load and for rowtutor check.",
+        "With no name, it saves where it did last time. To replace an unrelated file without "
+        "being asked, put --force after the name.",
+        only_looks=True,
+    ),
+    Command(
+        "export",
+        "FILE",
+        files.export,
+        "Write your steps as .pdf, .md, .tex, .typ, .txt or .json.",
+        "To replace an unrelated file without being asked, put --force after the name.",
+        only_looks=True,
+    ),
+    Command(
+        "resume",
+        "[N|list]",
+        resuming.resume,
+        "Bring back work that was left unsaved.",
+        "By itself it opens the latest. resume list numbers them all.",
+        choices=lambda: ("list",),
+    ),
+    Command(
+        "strategy",
+        "[NAME]",
+        looking.strategy,
+        "Choose the route that hints follow.",
+        "friendly works as a skilled person does by hand. The others are textbook, one-pass, "
+        "partial-pivot and no-swap.",
+        choices=lambda: (each.value for each in Strategy),
+        only_looks=True,
+    ),
+    Command(
+        "notation",
+        "[NAME]",
+        looking.notation,
+        "Choose how the tutor writes operations.",
+        "You can always type them in any notation.",
+        choices=lambda: (each.value for each in Notation),
+        only_looks=True,
+    ),
+    Command(
+        "help",
+        "[TOPIC]",
+        give_help,
+        "This list, or more on a command.",
+        aliases=("?",),
+        choices=_topics,
+        only_looks=True,
+    ),
+    Command("quit", "", leave, "Leave. So does Ctrl-D.", aliases=("exit", "q", "quit()", "exit()")),
+)
+_BY_NAME = {name: command for command in COMMANDS for name in (command.name, *command.aliases)}
+
+
+def find_command(word: str) -> Command | None:
+    return _BY_NAME.get(word.lower())
+
+
+def not_understood(session: Session, line: str) -> InputError:
+    word = line.split()[0][:40] if line else ""
+    if word.lower() in VERBS:
+        return InputError(f"Write it in this way: {VERBS[word.lower()]}.")
+    if path := problems.existing_file(line):
+        return InputError(f"To open that file, type load {path}.")
+    names = [name for name in (*_BY_NAME, *VERBS, *samples()) if len(name) > 2]
+    advice = (
+        " Type a row operation such as R2 - 2R1, or help."
+        if session.open_desk
+        else " Type an equation such as x + y = 3, or help."
+    )
+    guess = meant(line[:40].lower(), samples(), 0.8) or meant(word.lower(), names)
+    return InputError(f"{word} is not a command.{guess or advice}")

@@ -1,0 +1,150 @@
+"""What a line means: a command, row operations, an answer, or part of a new problem."""
+
+import contextlib
+import re
+from collections.abc import Iterator
+
+from rowtutor.algebra.errors import InputError
+from rowtutor.cli.repl import cases, keeping, moves, problems, typing_in
+from rowtutor.cli.repl.commands import Command, find_command, leave, not_understood
+from rowtutor.cli.repl.samples import find_sample
+from rowtutor.cli.repl.session import Session
+from rowtutor.reading import normalise
+from rowtutor.reading.operations import is_operations
+
+
+def enter(session: Session, text: str) -> None:
+    """What was typed or pasted before Enter, which may be several lines."""
+    lines = text.splitlines() or [""]
+    if len(lines) == 1:
+        with reported(session):
+            _line(session, lines[0])
+        return
+    while lines and not session.is_over:
+        # A pasted page of work has operations in it, so only a command ends it.
+        is_page = not session.question and not _is_order(session, lines[0]) and lines[0].strip()
+        end = next((n for n, line in enumerate(lines) if _command(line)), len(lines))
+        taken, lines = (lines[:end], lines[end:]) if is_page else (lines[:1], lines[1:])
+        with reported(session):
+            if is_page:
+                typing_in.paste(session, taken)
+            elif taken[0].strip():
+                _line(session, taken[0])
+
+
+@contextlib.contextmanager
+def reported(session: Session) -> Iterator[None]:
+    before = _state(session)
+    try:
+        yield
+    except InputError as error:
+        session.complain(error)
+    finally:
+        if _state(session) != before:
+            keeping.keep(session)
+
+
+def _state(session: Session) -> object:
+    desk = session.open_desk
+    return desk and (desk, desk.notebook.attempt, desk.is_saved)
+
+
+def before_line(session: Session, line: str) -> None:
+    """A command or an operation ends a problem that is being typed, as an empty line does."""
+    if session.gathered is not None and _is_order(session, line):
+        with reported(session):
+            typing_in.end(session)
+
+
+def _line(session: Session, line: str) -> None:
+    before_line(session, line)
+    if session.gathered is not None:
+        typing_in.add(session, line)
+    elif line.strip() and not line.lstrip().startswith("#"):
+        _fresh_line(session, line)
+
+
+def _fresh_line(session: Session, line: str) -> None:
+    question, called = session.question, _command(line)
+    if _is_operations(session, line):
+        session.question = None
+        moves.operate(session, normalise(line))
+    elif called and not (question and line.strip() == "q"):  # q may be a free variable
+        command, rest = called
+        if question and command.name in question.instead:
+            session.question = None
+            question.instead[command.name]()
+        else:
+            session.question = question if command.only_looks else None
+            command.call(session, rest)
+    elif question:
+        session.question = None
+        try:
+            question.answer(_without_comment(line))
+        except InputError:
+            session.question = session.question or question
+            raise
+    elif sample := find_sample(line.strip()):
+        problems.open_sample(session, sample, session.reading)
+    elif cases.is_case(session, line):
+        cases.case(session, line)
+    elif typing_in.starts_problem(line):
+        typing_in.add(session, line)
+    else:
+        raise not_understood(session, _without_comment(line))
+
+
+def _without_comment(line: str) -> str:
+    return re.sub(r"\s#\s.*", "", line).strip()
+
+
+def _command(line: str) -> tuple[Command, str] | None:
+    word, *others = _without_comment(line).split(maxsplit=1) or [""]
+    command, rest = find_command(word), "".join(others)
+    # An unknown may have a command's name, as in load + wind = 3.
+    is_equation = "=" in rest and re.match(r"[+*/=]|-(?!-)", rest)
+    return (command, rest) if command and not is_equation else None
+
+
+def _is_operations(session: Session, line: str) -> bool:
+    parameters = session.attempt.matrix.numbers.parameters if session.open_desk else ()
+    with contextlib.suppress(InputError):
+        text = normalise(line)
+        # Until there are rows to change, r1 = 2r2 can only be an equation.
+        if "=" in text.chars and (session.gathered is not None or not session.open_desk):
+            return _changes_own_row(text.chars) and is_operations(text, parameters)
+        return is_operations(text, parameters)
+    return False
+
+
+def _changes_own_row(line: str) -> bool:
+    left, _, right = line.lower().partition("=")
+    names = (set(re.findall(r"[a-zρ]_?\{?\d+", side)) for side in (left, right))
+    return bool(set.intersection(*names)) or left.endswith(tuple("+-*/"))
+
+
+def _is_order(session: Session, line: str) -> bool:
+    return bool(_command(line)) or _is_operations(session, line)
+
+
+def make_room(session: Session) -> None:
+    """An empty line before the prompt, except in the middle of a problem."""
+    if not session.gathered:
+        session.output.screen().write(["\n"])
+
+
+def interrupt(session: Session) -> None:
+    """Ctrl-C with nothing on the line backs out of whatever is under way."""
+    if session.question or session.gathered is not None:
+        session.question = session.gathered = session.gathered_options = None
+    else:
+        session.tell("To leave, type quit or press Ctrl-D.")
+
+
+def end_of_input(session: Session) -> None:
+    session.question = None
+    with reported(session):
+        if session.gathered:
+            typing_in.end(session)
+    session.gathered = None
+    leave(session, "")

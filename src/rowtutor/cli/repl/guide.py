@@ -1,0 +1,85 @@
+"""What a newcomer is told: the first screen, and help on what can be typed."""
+
+from rowtutor.lesson.document import Block, Bullets, Code, Sentence, Strong, Table, Tone, say
+
+
+def _examples(*texts: str) -> Sentence:
+    spans: Sentence = [span for text in texts for span in (", ", Code(text))]
+    return spans[1:]
+
+
+WELCOME: list[Block] = [
+    say(Strong("rowtutor"), ": you choose the row operations, and the tutor does the arithmetic."),
+    say("To start, do one of these:"),
+    Bullets(
+        [
+            ["Type equations, one to a line, and then an empty line: ", Code("x + 2y = 5")],
+            ["Type or paste the rows of a matrix in the same way: ", Code("1 2 | 5")],
+            ["Try a sample: ", Code("two-lines"), " (", Code("samples"), " lists them all)"],
+            [Code("load FILE"), " opens a file, and ", Code("practice"), " makes up a problem"],
+        ]
+    ),
+    say(Code("help"), " lists the commands, and ", Code("quit"), " leaves."),
+]
+FIRST_MOVES = say(
+    "Type a row operation, such as ",
+    *_examples("R2 - 2R1 -> R2", "R1 <-> R2"),
+    " or ",
+    Code("R2/5"),
+    ". If you are stuck, type ",
+    Code("hint"),
+    ". There are also ",
+    *_examples("undo", "help"),
+    " and ",
+    Code("quit"),
+    ".",
+)
+MORE_HELP = say(
+    Code("help operations"),
+    " shows the ways to write a move, ",
+    Code("help problems"),
+    " the ways to give a problem, and ",
+    Code("help quiz"),
+    " (say) more on one command.",
+    tone=Tone.NOTE,
+)
+OPERATIONS = {
+    "Add a multiple of a row": (
+        "R2 - 2R1 -> R2",
+        "-2R1 + R2 -> R2",
+        "R2 = R2 - 2R1",
+        "R2 <- R2 - 2R1",
+        "R2 -= 2R1",
+        "R2 - 2R1",
+        "add -2 times row 1 to row 2",
+        "*row+(-2,[A],1,2)",
+    ),
+    "Scale a row": ("R2/5", "(1/5)R2", "R2 -> -R2", "divide row 2 by 5", "*row(1/5,[A],2)"),
+    "Swap two rows": ("R1 <-> R2", "swap 1 2", "rowSwap([A],1,2)"),
+    "Scale and add at once": ("3R2 - 2R1 -> R2",),
+    "Several, in turn": ("R2 - 2R1, R3 - 4R1",),
+}
+TOPICS: dict[str, list[Block]] = {
+    "operations": [
+        Table(
+            [["To"], ["Type one of these"]],
+            [
+                [[what if n == 0 else ""], [Code(text)]]
+                for what, texts in OPERATIONS.items()
+                for n, text in enumerate(texts)
+            ],
+        ),
+        say("Capitals and spaces do not matter. Rows count from 1, from the top."),
+    ],
+    "problems": [
+        say("Type or paste a problem, one row to a line, and end it with an empty line."),
+        Bullets(
+            [
+                ["Equations: ", *_examples("x + 2y = 5", "x1 - 3x2 = 1/2", "kx + y = 1")],
+                ["A matrix: ", *_examples("1 2 | 5", "[1 2 5; 3 -1 1]"), ", or LaTeX"],
+                ["Lines to put first: ", *_examples("vars: x, y", "params: k", "mod: 5")],
+                ["A matrix with no constants: start with ", Code("new --matrix")],
+            ]
+        ),
+    ],
+}

@@ -1,0 +1,182 @@
+"""Making moves and taking them back, by the learner or by the tutor."""
+
+import re
+from collections.abc import Sequence
+from functools import partial
+
+from rowtutor.algebra.errors import InputError
+from rowtutor.algebra.operations import Operation
+from rowtutor.algebra.words import counted, listed
+from rowtutor.algebra.written import Combination, Written, elementary, require_rows
+from rowtutor.cli.repl import quiz
+from rowtutor.cli.repl.session import Question, Session
+from rowtutor.lesson import attempt as words
+from rowtutor.lesson.document import Block, Code, Tone
+from rowtutor.lesson.hints import Rung, hint
+from rowtutor.lesson.progress import last_turn, risk
+from rowtutor.reading import Text
+from rowtutor.reading.operations import read_operations
+from rowtutor.tutor.attempt import Attempt
+
+UNCHANGED = "The matrix is unchanged."
+
+
+def operate(session: Session, line: Text) -> None:
+    _settle_targets(session, read_operations(line, session.attempt.matrix.numbers.parameters))
+
+
+def _settle_targets(session: Session, written: Sequence[Written]) -> None:
+    """Nothing is done until every operation on the line is known to be legal."""
+    matrix, turns = session.attempt.matrix, []
+    for n, each in enumerate(written):
+        require_rows(each, matrix.height)
+        if session.is_interactive and isinstance(each, Combination) and each.targets[1:]:
+            _ask_target(session, written[:n], each, written[n + 1 :])
+            return
+        turns.append(elementary(each, matrix))
+    if any(turns):
+        _settle_assumptions(session, [turn for turn in turns if turn])
+    else:
+        session.tell("That leaves every row as it is, so it does not count as a step.")
+
+
+def _ask_target(
+    session: Session, earlier: Sequence[Written], unclear: Combination, later: Sequence[Written]
+) -> None:
+    choices = listed((row + 1 for row in sorted(unclear.targets)), "or")
+
+    def answer(text: str) -> None:
+        found = re.fullmatch(r"(?i)(?:-*>|→)? *(?:r|row|ρ)?[ _]*(\d{1,9})\.?", text)
+        if not found or int(found[1]) - 1 not in unclear.rows:
+            raise InputError(f"Type the number of the row that changes: {choices}.")
+        _settle_targets(session, [*earlier, unclear.into(int(found[1]) - 1), *later])
+
+    session.tell("Books differ on which row ", Code(unclear.text), " changes.")
+    session.question = Question(f"Which row, {choices}?", answer, {"undo": partial(drop, session)})
+
+
+def drop(session: Session) -> None:
+    session.tell(UNCHANGED)
+
+
+def _settle_assumptions(session: Session, turns: Sequence[Sequence[Operation]]) -> None:
+    attempts = [session.attempt]
+    for operations in turns:
+        attempts.append(attempts[-1].after(operations))
+    assumed = attempts[-1].assumed[len(session.attempt.assumed) :]
+    go_on = partial(_quiz if session.is_quiz else _make, session, attempts[1:])
+    if assumed:
+        session.show([risk(assumed)])
+    if assumed and session.is_interactive:
+        session.confirm("Assume it?", go_on, UNCHANGED)
+    else:
+        go_on()
+
+
+def _make(session: Session, attempts: Sequence[Attempt]) -> None:
+    """Each attempt is one turn on from the one before. One undo takes them all back."""
+    session.desk.notebook.write(attempts[-1])
+    blocks: list[Block] = []
+    for attempt in attempts:
+        turn = attempt.turns[-1]
+        blocks += [risk(turn.assumed)] if turn.by_tutor and turn.assumed else []
+        blocks += last_turn(attempt, session.style, tells_all=not session.is_quiz)
+    session.show(blocks)
+    conclude(session)
+
+
+def _quiz(session: Session, attempts: Sequence[Attempt]) -> None:
+    def accept() -> None:
+        _make(session, attempts[:1])
+        if attempts[1:]:
+            _quiz(session, attempts[1:])
+
+    quiz.ask_row(session, attempts[0], accept, partial(drop, session))
+
+
+def conclude(session: Session) -> None:
+    attempt = session.attempt
+    if not attempt.is_finished:
+        return
+
+    def tell_all() -> None:
+        session.show(words.ending(attempt))
+        if session.desk.general:
+            session.tell(
+                "Type ",
+                Code("case"),
+                " and another value, or ",
+                Code("case"),
+                " alone for the general work.",
+                tone=Tone.NOTE,
+            )
+
+    session.show([words.arrival(attempt)])
+    if session.is_quiz:
+        quiz.ask_outcome(session, tell_all)
+    else:
+        tell_all()
+
+
+def give_hint(session: Session, _: str) -> None:
+    desk, attempt = session.desk, session.attempt
+    if not (step := attempt.next_step):
+        session.show([words.nothing_left(attempt)])
+        return
+    last, rung = desk.hinted
+    rung = min(rung + 1, len(Rung)) if last is attempt else 1
+    desk.hinted = attempt, rung
+    session.show(hint(step, Rung(rung), session.style, attempt.problem.bar))
+    if rung == 1 and not attempt.turns:
+        session.tell("Type ", Code("hint"), " again for more.", tone=Tone.NOTE)
+
+
+def make_next(session: Session, count: str) -> None:
+    _make_ours(session, _how_many(count))
+
+
+def finish(session: Session, _: str) -> None:
+    _make_ours(session, None)
+
+
+def _make_ours(session: Session, most: int | None) -> None:
+    attempt, attempts = session.attempt, list[Attempt]()
+    while attempt.next_step and len(attempts) != most:
+        attempt = attempt.after_next()
+        attempts.append(attempt)
+    if attempts:
+        _make(session, attempts)
+    else:
+        session.show([words.nothing_left(attempt)])
+
+
+def undo(session: Session, count: str) -> None:
+    _turn(session, -_how_many(count), "undo")
+
+
+def redo(session: Session, count: str) -> None:
+    _turn(session, _how_many(count), "redo")
+
+
+def _turn(session: Session, pages: int, verb: str) -> None:
+    before = session.attempt
+    session.desk.notebook.turn(pages)
+    if session.attempt is before:
+        session.tell(f"There is nothing to {verb}.")
+    else:
+        session.show([words.moved(before, session.attempt), *words.position(session.attempt)])
+
+
+def restart(session: Session, _: str) -> None:
+    attempt = session.attempt
+    if attempt.turns:
+        session.desk.notebook.write(Attempt(attempt.problem, attempt.method))
+        steps = counted(len(attempt.steps), "step")
+        session.tell("Back at the start. ", Code("undo"), f" brings back your {steps}.")
+    session.show(words.position(session.attempt))
+
+
+def _how_many(text: str) -> int:
+    if text and not re.fullmatch(r"[1-9]\d{0,5}", text):
+        raise InputError("Give a whole number, such as 2, or nothing for 1.")
+    return int(text or 1)

@@ -1,0 +1,146 @@
+"""Quiz mode: the learner works out each new row, and at the end reads off the solution."""
+
+import re
+from collections.abc import Callable
+
+from rowtutor.algebra.errors import InputError
+from rowtutor.algebra.operations import Swap
+from rowtutor.algebra.words import counted, listed
+from rowtutor.cli.repl.session import NO, Question, Session
+from rowtutor.elimination.solution import Kind
+from rowtutor.elimination.solve import Solved
+from rowtutor.lesson import quiz as words
+from rowtutor.lesson.document import Block, Code, Tone
+from rowtutor.lesson.faults import explain_fault
+from rowtutor.reading import read_names, read_row
+from rowtutor.tutor.attempt import Attempt
+from rowtutor.tutor.faults import row_fault
+
+# In this order, since "more than one" and "not unique" hold the words for one.
+KINDS = {
+    Kind.MANY: r"many|inf|∞|several|multiple|more than|not unique|free",
+    Kind.NONE: r"^0\b|\bno\b|none|zero|inconsistent|empty",
+    Kind.UNIQUE: r"^1\b|\bone\b|unique|single|trivial",
+}
+
+
+def switch(session: Session, setting: str) -> None:
+    if setting.lower() not in ("", "on", "off"):
+        raise InputError("Type quiz, quiz on or quiz off.")
+    session.is_quiz = setting.lower() == "on" if setting else not session.is_quiz
+    if session.is_quiz:
+        session.tell(
+            "The quiz is on: after each operation, you type the new row. ",
+            Code("quiz off"),
+            " ends it.",
+        )
+    else:
+        session.tell("The quiz is off: the tutor does the arithmetic.")
+
+
+def ask_row(
+    session: Session, attempt: Attempt, accept: Callable[[], None], drop: Callable[[], None]
+) -> None:
+    """`attempt` ends in the turn that is asked about."""
+    turn, bar = attempt.turns[-1], attempt.problem.bar
+    operations = [step.operation for step in turn.steps]
+    if isinstance(operations[-1], Swap):
+        accept()
+        return
+    has_erred = False
+
+    def answer(text: str) -> None:
+        nonlocal has_erred
+        typed, width = read_row(text, turn.after.numbers), turn.after.width
+        if len(typed) != width:
+            raise InputError(
+                f"That is {counted(len(typed), 'entry', 'entries')}, and a row has {width}"
+                f"{', with its constant' if bar else ''}. Put a space between the entries."
+            )
+        fault = row_fault(turn.before, operations, typed, bar)
+        if fault is None:
+            session.tell("Right.", tone=Tone.GOOD)
+            accept()
+            return
+        session.show(explain_fault(fault, bar, reveal=has_erred))
+        if not has_erred:
+            session.tell(
+                "Try again. ",
+                Code("hint"),
+                " sets out the arithmetic, and ",
+                Code("next"),
+                " gives the row.",
+                tone=Tone.NOTE,
+            )
+        has_erred, session.question, session.draft = True, question, text
+
+    def set_out() -> None:
+        session.show(words.arithmetic(turn))
+        session.question = question
+
+    instead = {"hint": set_out, "next": accept, "undo": drop}
+    question = Question(f"new R{operations[-1].target + 1}", answer, instead)
+    session.show([words.row_wanted(turn, session.style)])
+    session.question = question
+
+
+def ask_outcome(session: Session, tell_all: Callable[[], None]) -> None:
+    solved = session.attempt.solved()
+    if len(solved.solutions) != 1:
+        tell_all()
+        return
+    truth = solved.solutions[0].kind
+
+    def answer(text: str) -> None:
+        said = next((kind for kind, way in KINDS.items() if re.search(way, text.lower())), None)
+        if said is None:
+            raise InputError("Type none, one or many, or next to be told.")
+        if said is not truth:
+            session.show([words.wrong_kind(solved, said)])
+            session.question = question
+            return
+        session.tell("Right.", tone=Tone.GOOD)
+        if truth is Kind.MANY:
+            _ask_free(session, solved, tell_all)
+        else:
+            tell_all()
+
+    prompt = "How many solutions: none, one or many?"
+    question = session.question = _question(session, prompt, answer, words.KIND_HINT, tell_all)
+
+
+def _ask_free(session: Session, solved: Solved, tell_all: Callable[[], None]) -> None:
+    variables = solved.problem.variables
+    free = {variables[j] for j in solved.solutions[0].free}
+    in_any_case = {name.lower(): name for name in variables}
+
+    def answer(text: str) -> None:
+        typed = () if text.lower() in (*NO, "none") and text not in variables else read_names(text)
+        said = [name if name in variables else in_any_case.get(name.lower(), "") for name in typed]
+        if not all(said):
+            raise InputError(f"Choose among the unknowns, which are {listed(variables)}.")
+        if set(said) == free:
+            session.tell("Right.", tone=Tone.GOOD)
+            tell_all()
+        else:
+            session.show([words.wrong_free(solved, said)])
+            session.question = question
+
+    prompt = "Which variables are free?"
+    question = session.question = _question(session, prompt, answer, words.FREE_HINT, tell_all)
+
+
+def _question(
+    session: Session,
+    prompt: str,
+    answer: Callable[[str], None],
+    hint: Block,
+    tell_all: Callable[[], None],
+) -> Question:
+    def give_hint() -> None:
+        session.show([hint])
+        session.question = question
+
+    giving_up = dict.fromkeys(("next", "finish", "solution"), tell_all)
+    question = Question(prompt, answer, {"hint": give_hint, **giving_up})
+    return question

@@ -1,0 +1,124 @@
+"""The state of one sitting: the open problem, the learner's settings, and what was last asked."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import NamedTuple
+
+from rowtutor.algebra.errors import InputError
+from rowtutor.algebra.operations import Operation
+from rowtutor.cli.output import Output
+from rowtutor.elimination.reduction import Method
+from rowtutor.lesson.document import Block, Span, Tone, say
+from rowtutor.lesson.style import Style
+from rowtutor.reading import ReadingOptions
+from rowtutor.tutor.attempt import Attempt, Notebook
+
+PROMPT, MORE = "> ", "... "
+YES, NO = ("y", "yes", "ok", "yeah"), ("n", "no", "nope")
+
+
+class FileError(InputError):
+    """A file that could not be read or written, which a script reports in its exit status."""
+
+    def __init__(self, error: InputError, where: str = "") -> None:
+        super().__init__(error.message, error.place)
+        self.where = where
+
+
+class Question(NamedTuple):
+    """The next line answers it, unless that line is a command or a row operation."""
+
+    prompt: str
+    answer: Callable[[str], None]  # after an InputError the question still stands
+    instead: Mapping[str, Callable[[], None]] = {}  # what some commands do while it stands
+
+
+@dataclass(eq=False)
+class Desk:
+    """One open problem."""
+
+    notebook: Notebook
+    source: str  # where the problem came from
+    comments: tuple[str, ...] = ()  # the writer's own, which every save carries along
+    safe: tuple[Operation, ...] | None = None  # the steps on file; None if not even the problem is
+    heading: list[str] | None = None  # the problem as a work file has it, once that is known
+    written: dict[str, bytes | None] = field(default_factory=dict)  # its files, by real path
+    path: str | None = None  # of its own work file
+    kept: Path | None = None  # its file among the unsaved work
+    general: Desk | None = None  # the work that this is a special case of
+    hinted: tuple[Attempt | None, int] = (None, 0)  # the last hint's attempt and rung
+
+    @property
+    def operations(self) -> tuple[Operation, ...]:
+        return tuple(step.operation for step in self.notebook.attempt.steps)
+
+    @property
+    def is_saved(self) -> bool:
+        return self.safe == self.operations
+
+
+@dataclass
+class Session:
+    output: Output
+    method: Method
+    style: Style
+    reading: ReadingOptions
+    is_interactive: bool
+    open_desk: Desk | None = None
+    put_away: list[Desk] = field(default_factory=list)  # unsaved, with the latest last
+    is_quiz: bool = False
+    question: Question | None = None
+    gathered: list[str] | None = None  # the lines of a problem that is being typed
+    gathered_options: ReadingOptions | None = None  # set once `new` has asked for them
+    draft: str = ""  # to be offered at the next prompt, for mending
+    can_keep: bool = True
+    is_over: bool = False
+    has_failed: bool = False
+
+    @property
+    def desk(self) -> Desk:
+        if self.open_desk is None:
+            raise InputError(
+                "There is no problem yet. Type its equations or its matrix, "
+                "or type samples to choose one."
+            )
+        return self.open_desk
+
+    @property
+    def attempt(self) -> Attempt:
+        return self.desk.notebook.attempt
+
+    @property
+    def prompt(self) -> str:
+        if self.question:
+            return f"{self.question.prompt} {PROMPT}"
+        return PROMPT if self.gathered is None else MORE
+
+    def show(self, blocks: Iterable[Block]) -> None:
+        if listed := list(blocks):
+            screen = self.output.screen()
+            screen.write(["\n"])
+            screen.blocks(listed)
+
+    def tell(self, *spans: Span, tone: Tone = Tone.PLAIN) -> None:
+        self.show([say(*spans, tone=tone)])
+
+    def complain(self, error: InputError) -> None:
+        screen = self.output.screen()
+        screen.write(["\n"])
+        screen.error(error, error.where if isinstance(error, FileError) else "")
+        self.has_failed |= isinstance(error, FileError)
+
+    def confirm(self, prompt: str, go_on: Callable[[], None], refusal: str) -> None:
+        def answer(text: str) -> None:
+            if text.lower() not in YES + NO:
+                raise InputError("Type y for yes, or n for no.")
+            if text.lower() in YES:
+                go_on()
+            else:
+                self.tell(refusal)
+
+        self.question = Question(f"{prompt} (y/n)", answer)

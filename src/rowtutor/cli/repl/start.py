@@ -1,0 +1,72 @@
+"""The command itself: its options, the first screen, and the choice of terminal or script."""
+
+import sys
+
+import click
+
+from rowtutor.cli import options
+from rowtutor.cli.batch import UNUSABLE
+from rowtutor.cli.output import Output, ascii_option, colour_option
+from rowtutor.cli.repl import dialogue, guide, problems, resuming
+from rowtutor.cli.repl.script import run_script
+from rowtutor.cli.repl.session import Session
+from rowtutor.cli.screen import Colour
+from rowtutor.elimination.planner import Goal, Strategy
+from rowtutor.elimination.reduction import Method
+from rowtutor.lesson.style import Notation, Style
+from rowtutor.reading import ReadingOptions
+
+EXAMPLES = """\b
+Examples:
+  rowtutor repl
+  rowtutor repl two-lines
+  rowtutor repl system.txt --quiz
+  rowtutor repl system.txt < moves.txt"""
+
+
+@click.command(epilog=EXAMPLES)
+@click.argument("file", required=False, type=click.Path(readable=False))
+@click.option("--quiz", "is_quiz", is_flag=True, help="Do the arithmetic too: type each new row.")
+@options.strategy_option
+@options.goal_option
+@options.notation_option
+@options.reading_options
+@colour_option
+@ascii_option
+def repl(
+    file: str | None,
+    is_quiz: bool,
+    strategy: Strategy,
+    goal: Goal,
+    notation: Notation,
+    reading: ReadingOptions,
+    colour: Colour,
+    ascii_only: bool,
+) -> None:
+    """Choose the row operations yourself, with hints and undo.
+
+    FILE is a problem, saved work, or the name of a sample. Piped input is run as a script.
+    """
+    session = Session(
+        Output(colour=colour, ascii_only=ascii_only),
+        Method(strategy, goal),
+        Style(notation),
+        reading,
+        is_interactive=sys.stdin is not None and sys.stdin.isatty(),
+        is_quiz=is_quiz,
+    )
+    if file is not None:
+        with dialogue.reported(session):
+            problems.open_file(session, file, reading)
+        if session.has_failed:
+            sys.exit(UNUSABLE)
+    if session.is_interactive:
+        from rowtutor.cli.repl.terminal import converse
+
+        if file is None:
+            session.show(guide.WELCOME)
+            resuming.mention(session)
+        converse(session)
+    elif sys.stdin is not None:
+        run_script(session, sys.stdin.buffer)
+        sys.exit(UNUSABLE if session.has_failed else 0)

@@ -1,0 +1,104 @@
+"""A problem that is typed line by line, or pasted whole."""
+
+import contextlib
+import re
+from collections.abc import Sequence
+
+from rowtutor.algebra.errors import InputError
+from rowtutor.cli.repl import problems
+from rowtutor.cli.repl.arguments import with_options
+from rowtutor.cli.repl.session import Session
+from rowtutor.cli.repl.work_text import read_page
+from rowtutor.lesson.document import Code, Tone
+from rowtutor.reading import normalise, read_problem
+
+TYPED = "-"
+_DIRECTIVE = r"\s*(?i:var|unknown|param|mod|complex|matrix)\w*\s*:"
+
+
+def starts_problem(line: str) -> bool:
+    """Whether it is mathematics, and not a mistyped command such as `lod a.txt` or `nxt 2`."""
+    if re.match(_DIRECTIVE, line) or "=" in line.partition("--")[0]:
+        return True
+    if re.match(r"\s*[^\W\d_]{3,}(?![\w.]*[(\[{])", line) and not re.match(r"\s*\w+\s*,", line):
+        return False
+    return bool(re.search(r"[\d\\$\[({,]|^\s*\w\s+\w(?:\s|$)", line))
+
+
+def new(session: Session, rest: str) -> None:
+    first, session.gathered_options = with_options(rest, session.reading)
+    session.gathered = []
+    if first:
+        add(session, first)
+    else:
+        session.tell("Type the equations or the rows, one to a line, and then an empty line.")
+
+
+def add(session: Session, line: str) -> None:
+    lines = session.gathered = session.gathered or []
+    if line.strip():
+        lines.append(line)
+        if len(lines) == 1 and _is_whole(session, line):
+            end(session)
+    elif lines and lines[-1].strip() and _goes_on(lines):
+        lines.append(line)
+    else:
+        end(session)
+
+
+def paste(session: Session, lines: Sequence[str]) -> None:
+    session.gathered = [*(session.gathered or []), *lines]
+    if not _goes_on(session.gathered):
+        end(session)
+
+
+def _is_whole(session: Session, line: str) -> bool:
+    """A line with several rows in it needs no empty line, unless b = ... may follow its A = ..."""
+    if re.match(r"[\s$]*[A-Za-z]\w*\s*=\s*[^\s\d]*[\[({]", line) and not re.search(r"b\s*=", line):
+        return False
+    with contextlib.suppress(InputError):
+        problem = read_problem(line, session.gathered_options or session.reading)
+        return problem.matrix.height > 1 and not _goes_on([line])
+    return False
+
+
+def _goes_on(lines: Sequence[str]) -> bool:
+    """Whether more must follow: after a title, or inside brackets or a LaTeX environment."""
+    text = "\n".join(lines)
+    if text.count("\\begin") > text.count("\\end") or text.count("$$") % 2:
+        return True
+    if "\\" not in text and text.count("[") > text.count("]"):
+        return True
+    return not any(
+        starts_problem(line) and not re.match(rf"\s*#|{_DIRECTIVE}", line) for line in lines
+    )
+
+
+def end(session: Session) -> None:
+    text = "\n".join(session.gathered or []).rstrip()
+    options, is_asked_for = session.gathered_options or session.reading, session.gathered_options
+    session.gathered = session.gathered_options = None
+    if not text:
+        return
+    try:
+        page = read_page(text.encode(errors="replace"), options)
+    except InputError:
+        if session.is_interactive and normalise(text).chars.strip():
+            session.draft, session.gathered, session.gathered_options = text, [], is_asked_for
+        raise
+    problem = page.work.problem
+    if session.open_desk and not is_asked_for and not page.work.stages:
+        if problem.matrix == session.attempt.matrix:
+            session.tell("That is the matrix that we have.", tone=Tone.GOOD)
+            return
+        if problem.matrix.height == 1:
+            session.tell(
+                "That is not a row operation, so nothing has changed. To work out the rows "
+                "yourself, type ",
+                Code("quiz"),
+                ". For a new problem of one row, type ",
+                Code("new"),
+                " first.",
+            )
+            return
+    problems.start(session, page, TYPED, is_on_file=False)

@@ -1,0 +1,206 @@
+"""What the tutor says of an attempt as a whole: where it stands, how it went, and how it ended."""
+
+from collections.abc import Iterator
+
+from rowtutor.algebra.echelon import is_echelon, is_reduced, pivots
+from rowtutor.algebra.words import counted
+from rowtutor.elimination.planner import Goal
+from rowtutor.elimination.solution import Kind
+from rowtutor.elimination.solve import Solved
+from rowtutor.lesson.answer import answer
+from rowtutor.lesson.conditions import where_nonzero, where_zero
+from rowtutor.lesson.displays import grid, system
+from rowtutor.lesson.document import (
+    Block,
+    Code,
+    Grid,
+    Heading,
+    Lesson,
+    Paragraph,
+    Sentence,
+    Strong,
+    Table,
+    Tone,
+    say,
+)
+from rowtutor.lesson.labels import label
+from rowtutor.lesson.outcome import outcome, roles
+from rowtutor.lesson.solve import conclusion, rounding_warning, solve_lesson
+from rowtutor.lesson.statement import is_written_out, notes, statement
+from rowtutor.lesson.style import Detail, Style
+from rowtutor.lesson.substitution import back_substitution
+from rowtutor.lesson.working import working
+from rowtutor.tutor.attempt import Attempt
+
+
+def opening(attempt: Attempt) -> Iterator[Block]:
+    problem = attempt.problem
+    if problem.title:
+        yield say(Strong(problem.title))
+    yield from notes(problem)
+    if problem.equations and is_written_out(problem):
+        yield system(problem.matrix.rows, problem.variables)
+        yield say("Its augmented matrix is")
+    yield grid(problem.matrix, problem.bar, header=problem.variables)
+
+
+def _now(attempt: Attempt) -> Grid:
+    problem, matrix = attempt.problem, attempt.matrix
+    return grid(matrix, problem.bar, header=problem.variables, pivots=pivots(matrix))
+
+
+def position(attempt: Attempt) -> Iterator[Block]:
+    yield _now(attempt)
+    if attempt.assumed:
+        yield say("We are assuming ", *where_nonzero(attempt.assumed), ".", tone=Tone.NOTE)
+
+
+def as_equations(attempt: Attempt) -> Iterator[Block]:
+    if is_written_out(attempt.problem):
+        yield say("As equations:")
+        yield system(attempt.matrix.rows, attempt.problem.variables)
+
+
+def status(attempt: Attempt) -> Iterator[Sentence]:
+    """A few words each, for a status line."""
+    yield [counted(len(attempt.steps), "step")]
+    if is_echelon(attempt.matrix):
+        yield ["RREF" if is_reduced(attempt.matrix) else "echelon form"]
+    if modulus := attempt.matrix.numbers.modulus:
+        yield [f"mod {modulus}"]
+    if attempt.assumed:
+        yield where_nonzero(attempt.assumed)
+
+
+def history(attempt: Attempt, style: Style) -> Iterator[Block]:
+    if not attempt.turns:
+        yield say("There are no steps yet.")
+        return
+    rows: list[list[Sentence]] = []
+    for turn in attempt.turns:
+        by: Sentence = ["the tutor" if turn.by_tutor else "you"]
+        by += [", assuming ", *where_nonzero(turn.assumed)] if turn.assumed else []
+        for step in turn.steps:
+            rows.append([[str(len(rows) + 1)], label(step.operation, style.notation), by])
+    yield Table([["Step"], ["Operation"], ["By"]], rows)
+    yield from position(attempt)
+
+
+def moved(before: Attempt, after: Attempt) -> Paragraph:
+    """What undo or redo did."""
+    old, new = len(before.steps), len(after.steps)
+    first, last = min(old, new) + 1, max(old, new)
+    if first > last:
+        return say(f"Back at step {new}.")
+    steps = f"Step {last} is" if first == last else f"Steps {first} to {last} are"
+    return say(f"{steps} {'undone' if new < old else 'back'}.")
+
+
+def _form(attempt: Attempt) -> str:
+    return "reduced row echelon form (RREF)" if is_reduced(attempt.matrix) else "echelon form"
+
+
+def nothing_left(attempt: Attempt) -> Paragraph:
+    return say(
+        f"The matrix is in {_form(attempt)}, so there is nothing left to do. ",
+        Code("solution"),
+        " shows the answer, and ",
+        Code("practice"),
+        " starts another problem.",
+    )
+
+
+def arrival(attempt: Attempt) -> Paragraph:
+    when = "" if attempt.turns else " already"
+    return say(f"The matrix is{when} in ", Strong(_form(attempt)), ".", tone=Tone.GOOD)
+
+
+def ending(attempt: Attempt) -> Iterator[Block]:
+    """What a finished attempt shows, and how long it took."""
+    if assumed := attempt.all_assumed:
+        yield say("What follows holds where ", *where_nonzero(assumed), ".")
+    yield from _findings(attempt.solved())
+    if attempt.turns:
+        yield say(_lengths(attempt))
+    yield from cases_left(attempt)
+
+
+def _findings(solved: Solved) -> Iterator[Block]:
+    problem, result = solved.problem, solved.reduction.result
+    if not solved.solutions:
+        yield say(f"It has {counted(len(pivots(result)), 'pivot')}, and that is its rank.")
+    for n, solution in enumerate(solved.solutions):
+        constants = len(problem.variables) + n
+        if solved.solutions[1:]:
+            yield Heading([f"For column {n + 1} of the constants"], 2)
+        if solution.kind is Kind.MANY:
+            yield roles(solution, problem.variables)
+        if solved.method.goal is Goal.REF and solution.leading:
+            yield from back_substitution(result, problem.variables, solution, constants)
+        yield from answer(problem, result, solution, constants)
+    yield from rounding_warning(solved)
+
+
+def _lengths(attempt: Attempt) -> str:
+    taken, ours = len(attempt.steps), attempt.our_length()
+    helped = sum(len(turn.steps) for turn in attempt.turns if turn.by_tutor)
+    if helped == taken:
+        return f"That took {counted(taken, 'step')}. To try it yourself, type restart."
+    yours = f"You took {counted(taken, 'step')}"
+    yours += f" ({helped} made by the tutor)" if helped else ""
+    route = f"the tutor's {attempt.method.strategy.value} route"
+    if taken == ours:
+        return f"{yours}, and so does {route}."
+    if taken < ours:
+        return f"{yours}, which beats the {ours} of {route}. Well done."
+    return f"{yours}, and {route} takes {ours}. Any route leads to the same answer."
+
+
+def cases_left(attempt: Attempt) -> Iterator[Block]:
+    if assumed := attempt.all_assumed:
+        yield say(
+            "That leaves ",
+            *where_zero(assumed),
+            " to be worked separately. Type ",
+            Code("case"),
+            " and a value to take one up, or ",
+            Code("solution"),
+            " to see every case.",
+            tone=Tone.WARNING,
+        )
+
+
+def solution(solved: Solved, style: Style) -> Iterator[Block]:
+    """The answer to the whole problem, however far the attempt has got."""
+    if solved.cases:
+        blocks = solve_lesson(solved, style._replace(detail=Detail.NONE)).blocks
+        last = max(n for n, block in enumerate(blocks) if isinstance(block, Heading))
+        yield from blocks[last:]
+    else:
+        heading, reduced, *_ = outcome(solved.problem, solved.reduction.result, Goal.RREF)
+        yield from (heading, reduced, *_findings(solved))
+
+
+def attempt_lesson(attempt: Attempt, style: Style) -> Lesson:
+    """The steps so far, laid out as `solve` lays out its own."""
+    problem, finished = attempt.problem, attempt.is_finished
+    blocks = [*statement(problem)]
+    if assumed := attempt.all_assumed:
+        blocks.append(
+            say(
+                "This work assumes ",
+                *where_nonzero(assumed),
+                ". It leaves ",
+                *where_zero(assumed),
+                " to be worked separately.",
+                tone=Tone.WARNING,
+            )
+        )
+    blocks += working(
+        attempt.reduction, attempt.method, style, problem.bar, is_system=bool(problem.bar)
+    )
+    if finished:
+        blocks += conclusion(attempt.solved())
+    else:
+        blocks.append(say("The reduction is not finished yet.", tone=Tone.NOTE))
+    return Lesson(problem.title, blocks)
