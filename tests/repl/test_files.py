@@ -5,7 +5,9 @@ from pathlib import Path
 import pytest
 
 from rowtutor.cli.repl.samples import samples
-from rowtutor.lesson.style import Notation
+from rowtutor.lesson.displays import expressions
+from rowtutor.lesson.style import Notation, Style
+from rowtutor.render.attempt_record import attempt_record
 from support import prose, record, run, sample
 
 SAVED = Path(__file__).parent / "saved"
@@ -49,10 +51,9 @@ R2/-5
 
 def whole(attempt):
     problem = attempt.problem
-    turns = [([s.operation for s in t.steps], t.by_tutor, t.assumed) for t in attempt.turns]
-    numbers = problem.matrix.numbers
-    system = numbers.parameters, numbers.modulus, numbers.is_complex
-    return problem.matrix, problem.variables, problem.title, problem.has_decimals, system, turns
+    turns = [(len(turn.steps), turn.by_tutor, expressions(turn.assumed)) for turn in attempt.turns]
+    exported = attempt_record(attempt, Style()) | {"notes": None}
+    return exported, problem.has_decimals, problem.matrix.numbers.is_complex, turns
 
 
 def assert_saves_whole(learner, again):
@@ -86,6 +87,24 @@ def test_in_every_notation(notation, sit_down):
     learner = sit_down()
     learner(f"notation {notation.value}", PROBLEMS[5], "3R2 - kR1 -> R2", "finish")
     assert_saves_whole(learner, sit_down())
+
+
+@pytest.mark.parametrize("problem", ["two-lines", "√3 1 | 2\n1 1 | 1", "k 1 | 1\n1 k | 1"])
+@pytest.mark.parametrize("factor", ["sqrt(2)", "(1+i)", "pi"])
+def test_a_factor_from_outside_the_problems_numbers(problem, factor, sit_down):
+    learner = sit_down()
+    learner(problem, "next", f"R1/{factor}")
+    assert len(learner.operations) == 2
+    assert_saves_whole(learner, sit_down())
+    learner("finish", "undo 2", "finish")
+    assert learner.attempt.is_finished
+
+
+def test_a_special_case_is_saved_as_a_problem_of_its_own(sit_down):
+    learner = sit_down()
+    learner("1 1 | 1\n2 k^2 | b", "finish", "case k = sqrt(2)", "finish")
+    assert learner.attempt.matrix.numbers.parameters == ("b",)
+    assert assert_saves_whole(learner, sit_down())
 
 
 def test_long_work_stays_within_what_can_be_read(sit_down):

@@ -56,7 +56,7 @@ def test_a_sitting(spawn):
     assert child.wait() == 0
 
     child = spawn()
-    assert "unsaved work" in child.before
+    assert "left unsaved" in child.before
     child.send(UP)
     child.expect_exact("finish")
 

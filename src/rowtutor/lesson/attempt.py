@@ -24,11 +24,12 @@ from rowtutor.lesson.document import (
     say,
 )
 from rowtutor.lesson.labels import label
-from rowtutor.lesson.outcome import outcome, roles
-from rowtutor.lesson.solve import conclusion, rounding_warning, solve_lesson
+from rowtutor.lesson.outcome import outcome, rank, roles
+from rowtutor.lesson.solve import conclusion, rounding_warning
 from rowtutor.lesson.statement import is_written_out, notes, statement
-from rowtutor.lesson.style import Detail, Style
+from rowtutor.lesson.style import Style
 from rowtutor.lesson.substitution import back_substitution
+from rowtutor.lesson.summary import summary
 from rowtutor.lesson.working import working
 from rowtutor.tutor.attempt import Attempt
 
@@ -102,33 +103,33 @@ def _form(attempt: Attempt) -> str:
 
 def nothing_left(attempt: Attempt) -> Paragraph:
     return say(
-        f"The matrix is in {_form(attempt)}, so there is nothing left to do. ",
+        f"The matrix is in {_form(attempt)}, so there is nothing left to do. Type ",
         Code("solution"),
-        " shows the answer, and ",
+        " for the answer, or ",
         Code("practice"),
-        " starts another problem.",
+        " for another problem.",
     )
 
 
-def arrival(attempt: Attempt) -> Paragraph:
+def arrival(attempt: Attempt) -> Iterator[Block]:
     when = "" if attempt.turns else " already"
-    return say(f"The matrix is{when} in ", Strong(_form(attempt)), ".", tone=Tone.GOOD)
-
-
-def ending(attempt: Attempt) -> Iterator[Block]:
-    """What a finished attempt shows, and how long it took."""
+    yield say(f"The matrix is{when} in ", Strong(_form(attempt)), ".", tone=Tone.GOOD)
     if assumed := attempt.all_assumed:
         yield say("What follows holds where ", *where_nonzero(assumed), ".")
+
+
+def ending(attempt: Attempt, is_case: bool) -> Iterator[Block]:
+    """What a finished attempt shows, and how long it took, unless a case inherited its steps."""
     yield from _findings(attempt.solved())
-    if attempt.turns:
-        yield say(_lengths(attempt))
+    if attempt.turns and not is_case:
+        yield say(*_lengths(attempt))
     yield from cases_left(attempt)
 
 
 def _findings(solved: Solved) -> Iterator[Block]:
     problem, result = solved.problem, solved.reduction.result
     if not solved.solutions:
-        yield say(f"It has {counted(len(pivots(result)), 'pivot')}, and that is its rank.")
+        yield say(rank([j for _, j in pivots(result)], None))
     for n, solution in enumerate(solved.solutions):
         constants = len(problem.variables) + n
         if solved.solutions[1:]:
@@ -141,19 +142,20 @@ def _findings(solved: Solved) -> Iterator[Block]:
     yield from rounding_warning(solved)
 
 
-def _lengths(attempt: Attempt) -> str:
-    taken, ours = len(attempt.steps), attempt.our_length()
+def _lengths(attempt: Attempt) -> Sentence:
+    taken = len(attempt.steps)
     helped = sum(len(turn.steps) for turn in attempt.turns if turn.by_tutor)
     if helped == taken:
-        return f"That took {counted(taken, 'step')}. To try it yourself, type restart."
+        took = f"That took {counted(taken, 'step')}. To try it yourself, type "
+        return [took, Code("restart"), "."]
     yours = f"You took {counted(taken, 'step')}"
     yours += f" ({helped} made by the tutor)" if helped else ""
-    route = f"the tutor's {attempt.method.strategy.value} route"
+    ours, route = attempt.our_length(), f"the tutor's {attempt.method.strategy.value} route"
     if taken == ours:
-        return f"{yours}, and so does {route}."
+        return [f"{yours}, as many as {route}."]
     if taken < ours:
-        return f"{yours}, which beats the {ours} of {route}. Well done."
-    return f"{yours}, and {route} takes {ours}. Any route leads to the same answer."
+        return [f"{yours}, which beats the {ours} of {route}. Well done."]
+    return [f"{yours}, and {route} takes {ours}. Any route leads to the same answer."]
 
 
 def cases_left(attempt: Attempt) -> Iterator[Block]:
@@ -166,16 +168,14 @@ def cases_left(attempt: Attempt) -> Iterator[Block]:
             " and a value to take one up, or ",
             Code("solution"),
             " to see every case.",
-            tone=Tone.WARNING,
+            tone=Tone.NOTE,
         )
 
 
-def solution(solved: Solved, style: Style) -> Iterator[Block]:
+def solution(solved: Solved) -> Iterator[Block]:
     """The answer to the whole problem, however far the attempt has got."""
     if solved.cases:
-        blocks = solve_lesson(solved, style._replace(detail=Detail.NONE)).blocks
-        last = max(n for n, block in enumerate(blocks) if isinstance(block, Heading))
-        yield from blocks[last:]
+        yield from summary(solved)
     else:
         heading, reduced, *_ = outcome(solved.problem, solved.reduction.result, Goal.RREF)
         yield from (heading, reduced, *_findings(solved))

@@ -35,16 +35,20 @@ def hint(step: Step, rung: Rung, style: Style, bar: int | None) -> Iterator[Bloc
 
 def _goal(step: Step) -> str:
     top, column = step.pivot[0], f"column {step.pivot[1] + 1}"
+    if isinstance(step.operation, Swap) and not step.before[step.pivot]:
+        return _goal_of_a_pivot(step)
     match step.purpose:
-        case Purpose.CLEAR:
+        case Purpose.CLEAR | Purpose.CLEAR_BY_ANOTHER:
             side = "below" if step.operation.changed[0] > top else "above"
             return f"Get zeros {side} the pivot in {column}."
         case Purpose.CLEAR_SEVERAL:
             return "Get zeros above the pivots. One operation can make several of them."
         case Purpose.LEADING_ONE:
             return f"Turn the pivot in {column} into a 1."
-        case Purpose.NONZERO_UP | Purpose.MEND_ZERO:
-            return f"Get a pivot into row {top + 1} of {column}. A pivot cannot be 0."
+        case Purpose.MEND_ZERO | Purpose.SAFE_UP:
+            return _goal_of_a_pivot(step)
+        case Purpose.LOWER_DEGREE:
+            return f"Make an entry of {column} simpler, without dividing by what may be 0."
         case Purpose.LARGEST_UP:
             return f"Make the largest entry on offer the pivot of {column}."
         case Purpose.MAKE_DIVISIBLE:
@@ -54,6 +58,12 @@ def _goal(step: Step) -> str:
         case Purpose.COMMON_FACTOR:
             return f"Make the numbers smaller before you work on {column}."
     return f"Get a better pivot for {column}, so that the zeros below it are easy to make."
+
+
+def _goal_of_a_pivot(step: Step) -> str:
+    row, column = step.pivot
+    doubt = ", and the entry there may be" if step.before[step.pivot] else ""
+    return f"Get a pivot into row {row + 1}, column {column + 1}. A pivot cannot be 0{doubt}."
 
 
 def _entry(step: Step) -> Position:
@@ -82,7 +92,7 @@ def _place(step: Step) -> Sentence:
             *look,
             f"Row {source + 1} has ",
             expression(step.before[source, column]),
-            f" in that column. What multiple of row {source + 1} turns the ",
+            f" in that column. What multiple of row {source + 1} can you add to turn the ",
             old,
             " into ",
             new,

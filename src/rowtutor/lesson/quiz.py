@@ -9,6 +9,7 @@ from rowtutor.algebra.operations import Add, Scale
 from rowtutor.algebra.words import listed
 from rowtutor.elimination.solution import Kind
 from rowtutor.elimination.solve import Solved
+from rowtutor.lesson.answer import how_many
 from rowtutor.lesson.displays import names
 from rowtutor.lesson.document import Block, Paragraph, Sentence, Table, Tone, say, series
 from rowtutor.lesson.formula import Formula, Sign, bracketed, phrase
@@ -60,6 +61,12 @@ def _guarded(shape: Expression) -> Expression:
     if isinstance(shape, Sum) and len(shape.terms) == 1:
         return shape
     return shape if is_plain and not without_sign(shape)[0] else bracketed(shape)
+
+
+def right_kind(solved: Solved) -> Paragraph:
+    """With the number, since modulo p "many" is not infinitely many."""
+    number = how_many(solved.solutions[0], solved.reduction.result.numbers)
+    return say("Right: it has ", *number, ".", tone=Tone.GOOD)
 
 
 def wrong_kind(solved: Solved, said: Kind) -> Paragraph:

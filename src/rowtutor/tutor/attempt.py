@@ -122,6 +122,14 @@ class Attempt:
         step = self.next_step
         return self.after([step.operation], by_tutor=True) if step else self
 
+    def has_turns_of(self, other: Attempt) -> bool:
+        """The very same turns, whatever the method."""
+        return (
+            self.turns[-1] is other.turns[-1]
+            if self.turns and other.turns
+            else self.turns == other.turns
+        )
+
     def with_method(self, method: Method) -> Attempt:
         return Attempt(self.problem, method, self.turns)
 

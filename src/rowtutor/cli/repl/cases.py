@@ -5,15 +5,14 @@ import re
 from rowtutor.algebra.errors import InputError
 from rowtutor.algebra.expression import Expression, Name, parts
 from rowtutor.algebra.words import counted, listed
-from rowtutor.cli.repl import moves, resuming
+from rowtutor.cli.repl import moves, problems, resuming
 from rowtutor.cli.repl.session import Desk, Session
 from rowtutor.lesson import attempt as words
 from rowtutor.lesson.document import Code
 from rowtutor.lesson.formula import equals
 from rowtutor.reading import Text, normalise, read_linear_form
 from rowtutor.render.plain import UNICODE
-from rowtutor.tutor.attempt import Attempt, Notebook
-from rowtutor.tutor.special import special_case
+from rowtutor.tutor.carrying_over import special_case
 
 
 def is_case(session: Session, line: str) -> bool:
@@ -44,26 +43,22 @@ def case(session: Session, rest: str) -> None:
     values = _values(normalise(rest), parameters)
     said = listed(UNICODE.spell(equals(Name(name), value)) for name, value in values.items())
     title = f"{attempt.problem.title}, with {said}" if attempt.problem.title else f"The case {said}"
-    _open(session, special_case(attempt, values, title), general, said)
+    notebook = special_case(attempt.with_method(session.method), values, title)
+    _open(session, Desk(notebook, general.source, general=general), said)
 
 
-def _open(session: Session, special: Attempt, general: Desk, said: str) -> None:
-    notebook = Notebook(Attempt(special.problem, session.method))
-    for turn in special.turns:
-        operations = [step.operation for step in turn.steps]
-        notebook.write(notebook.attempt.after(operations, turn.by_tutor))
-    if not session.desk.is_saved:
-        session.put_away.append(session.desk)
-    desk = session.open_desk = Desk(notebook, general.source, general=general)
-    desk.safe = desk.operations
-    steps = counted(len(special.steps), "step")
-    held = f", the first {steps} can stay. Then" if special.steps else ","
+def _open(session: Session, desk: Desk, said: str) -> None:
+    problems.put_away(session)
+    desk.mark_saved()  # it can be had again from the general work
+    session.open_desk = desk
+    steps = len(session.attempt.steps)
+    held = f", {counted(steps, 'step')} of the general work can stay. Then" if steps else ","
     session.tell(f"With {said}{held} the matrix is")
     session.show(words.position(session.attempt))
     if session.attempt.is_finished:
         moves.conclude(session)
     else:
-        session.tell("Go on from here. ", Code("case"), " by itself returns to the general work.")
+        session.tell("Go on from here, or type ", Code("case"), " to return to the general work.")
 
 
 def _values(text: Text, parameters: tuple[str, ...]) -> dict[str, Expression]:

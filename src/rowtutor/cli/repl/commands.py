@@ -21,9 +21,11 @@ from rowtutor.cli.repl.arguments import meant
 from rowtutor.cli.repl.samples import samples
 from rowtutor.cli.repl.session import Session
 from rowtutor.elimination.planner import Strategy
-from rowtutor.lesson.document import Block, Code, Sentence, Table, Tone, say
+from rowtutor.lesson.document import Block, Code, Sentence, Table, say
 from rowtutor.lesson.style import Notation
 from rowtutor.reading.operations_words import VERBS
+
+LOSE_WORK = "Leave, and lose the unsaved work?"
 
 
 class Command(NamedTuple):
@@ -60,7 +62,8 @@ def give_help(session: Session, topic: str) -> None:
     elif close := get_close_matches(topic, guide.TOPICS, 1, 0.5):
         session.show(guide.TOPICS[close[0]])
     else:
-        raise InputError(f"There is no help on that.{meant(topic, _topics())}")
+        advice = " Type help for the list of commands."
+        raise InputError(f"There is no help on that.{meant(topic, _topics()) or advice}")
 
 
 def _overview() -> list[Block]:
@@ -79,16 +82,15 @@ def leave(session: Session, _: str) -> None:
         session.is_over = True
 
     keeping.keep(session)
-    unsaved = [d for d in (*session.put_away, session.open_desk) if d and not d.is_saved]
+    desks = (*session.put_away, session.open_desk)
+    unsaved = [desk for desk in desks if desk and not desk.is_saved]
     if not session.is_interactive or not unsaved:
         go()
-    elif session.can_keep:
-        session.tell(
-            "Next time, ", Code("resume"), " brings back your unsaved work.", tone=Tone.NOTE
-        )
+    elif session.can_keep and all(desk.kept for desk in unsaved):
+        session.remark("To go on with your unsaved work next time, type ", Code("resume"), ".")
         go()
     else:
-        session.confirm("Leave, and lose the unsaved work?", go, "Type save and a file's name.")
+        session.confirm(LOSE_WORK, go, "To keep it, type save and a file's name.")
 
 
 COMMANDS = (
@@ -189,7 +191,7 @@ COMMANDS = (
         "[N|list]",
         resuming.resume,
         "Bring back work that was left unsaved.",
-        "By itself it opens the latest. resume list numbers them all.",
+        "By itself it opens the latest. To choose by number, type resume list.",
         choices=lambda: ("list",),
     ),
     Command(

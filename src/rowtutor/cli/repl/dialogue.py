@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from rowtutor.algebra.errors import InputError
 from rowtutor.cli.repl import cases, keeping, moves, problems, typing_in
-from rowtutor.cli.repl.commands import Command, find_command, leave, not_understood
+from rowtutor.cli.repl.commands import LOSE_WORK, Command, find_command, leave, not_understood
 from rowtutor.cli.repl.samples import find_sample
 from rowtutor.cli.repl.session import Session
 from rowtutor.reading import normalise
@@ -141,7 +141,18 @@ def interrupt(session: Session) -> None:
         session.tell("To leave, type quit or press Ctrl-D.")
 
 
+def stopped(session: Session) -> None:
+    """Ctrl-C in the middle of a command, which may have cut a plan short."""
+    if session.open_desk:
+        session.desk.notebook.use(session.method)
+    session.tell("Stopped.")
+
+
 def end_of_input(session: Session) -> None:
+    """Asked again, a terminal that has gone would only give the same answer."""
+    if session.prompt.startswith(LOSE_WORK):
+        session.is_over = True
+        return
     session.question = None
     with reported(session):
         if session.gathered:

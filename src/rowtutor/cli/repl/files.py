@@ -28,13 +28,15 @@ def save(session: Session, rest: str) -> None:
         raise InputError("Name the file, as in save my-work.txt.")
     if format_of(path) not in (None, Format.TEXT):
         raise InputError(
-            f"save writes plain text that load can open again. For a document, type export {path}."
+            "Work is saved as plain text, so that it can be loaded again. "
+            f"For a document, type export {path}."
         )
     data = work_bytes(desk, session.style)
 
     def write() -> None:
         write_atomically(path, [data])
-        desk.path, desk.safe = path, desk.operations
+        desk.path = path
+        desk.mark_saved()
         session.tell(f"Saved the problem and {counted(len(desk.operations), 'step')} in {path}.")
 
     # A file that the new one merely goes on from is an earlier save of the same work.

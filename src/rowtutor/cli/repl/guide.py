@@ -15,11 +15,12 @@ WELCOME: list[Block] = [
         [
             ["Type equations, one to a line, and then an empty line: ", Code("x + 2y = 5")],
             ["Type or paste the rows of a matrix in the same way: ", Code("1 2 | 5")],
-            ["Try a sample: ", Code("two-lines"), " (", Code("samples"), " lists them all)"],
-            [Code("load FILE"), " opens a file, and ", Code("practice"), " makes up a problem"],
+            ["Try a sample: ", Code("two-lines"), " (or ", Code("samples"), " for a list)"],
+            ["Open a file of your own: ", Code("load FILE")],
+            ["Have a problem made up for you: ", Code("practice")],
         ]
     ),
-    say(Code("help"), " lists the commands, and ", Code("quit"), " leaves."),
+    say("Type ", Code("help"), " for the commands, and ", Code("quit"), " to leave."),
 ]
 FIRST_MOVES = say(
     "Type a row operation, such as ",
@@ -35,12 +36,11 @@ FIRST_MOVES = say(
     ".",
 )
 MORE_HELP = say(
-    Code("help operations"),
-    " shows the ways to write a move, ",
-    Code("help problems"),
-    " the ways to give a problem, and ",
-    Code("help quiz"),
-    " (say) more on one command.",
+    "For more, type ",
+    *_examples("help operations", "help problems"),
+    ", or ",
+    Code("help"),
+    " and a command's name.",
     tone=Tone.NOTE,
 )
 OPERATIONS = {
@@ -77,7 +77,9 @@ TOPICS: dict[str, list[Block]] = {
             [
                 ["Equations: ", *_examples("x + 2y = 5", "x1 - 3x2 = 1/2", "kx + y = 1")],
                 ["A matrix: ", *_examples("1 2 | 5", "[1 2 5; 3 -1 1]"), ", or LaTeX"],
-                ["Lines to put first: ", *_examples("vars: x, y", "params: k", "mod: 5")],
+                ["A line to put first, to name the unknowns: ", Code("vars: x, y")],
+                ["Or to name a parameter: ", Code("params: k")],
+                ["Or to work modulo a prime: ", Code("mod: 5")],
                 ["A matrix with no constants: start with ", Code("new --matrix")],
             ]
         ),

@@ -29,7 +29,7 @@ def history(session: Session, _: str) -> None:
 def solution(session: Session, _: str) -> None:
     attempt = session.attempt
     method = Method(with_steps=False)
-    session.show(words.solution(solve(attempt.problem, method), session.style))
+    session.show(words.solution(solve(attempt.problem, method)))
 
 
 def strategy(session: Session, name: str) -> None:

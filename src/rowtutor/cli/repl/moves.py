@@ -17,6 +17,7 @@ from rowtutor.lesson.progress import last_turn, risk
 from rowtutor.reading import Text
 from rowtutor.reading.operations import read_operations
 from rowtutor.tutor.attempt import Attempt
+from rowtutor.tutor.carrying_over import with_room_for
 
 UNCHANGED = "The matrix is unchanged."
 
@@ -27,7 +28,8 @@ def operate(session: Session, line: Text) -> None:
 
 def _settle_targets(session: Session, written: Sequence[Written]) -> None:
     """Nothing is done until every operation on the line is known to be legal."""
-    matrix, turns = session.attempt.matrix, []
+    attempt = with_room_for(session.attempt, written)
+    matrix, turns = attempt.matrix, []
     for n, each in enumerate(written):
         require_rows(each, matrix.height)
         if session.is_interactive and isinstance(each, Combination) and each.targets[1:]:
@@ -35,7 +37,7 @@ def _settle_targets(session: Session, written: Sequence[Written]) -> None:
             return
         turns.append(elementary(each, matrix))
     if any(turns):
-        _settle_assumptions(session, [turn for turn in turns if turn])
+        _settle_assumptions(session, attempt, [turn for turn in turns if turn])
     else:
         session.tell("That leaves every row as it is, so it does not count as a step.")
 
@@ -59,11 +61,13 @@ def drop(session: Session) -> None:
     session.tell(UNCHANGED)
 
 
-def _settle_assumptions(session: Session, turns: Sequence[Sequence[Operation]]) -> None:
-    attempts = [session.attempt]
+def _settle_assumptions(
+    session: Session, start: Attempt, turns: Sequence[Sequence[Operation]]
+) -> None:
+    attempts = [start]
     for operations in turns:
         attempts.append(attempts[-1].after(operations))
-    assumed = attempts[-1].assumed[len(session.attempt.assumed) :]
+    assumed = attempts[-1].assumed[len(start.assumed) :]
     go_on = partial(_quiz if session.is_quiz else _make, session, attempts[1:])
     if assumed:
         session.show([risk(assumed)])
@@ -100,7 +104,7 @@ def conclude(session: Session) -> None:
         return
 
     def tell_all() -> None:
-        session.show(words.ending(attempt))
+        session.show(words.ending(attempt, is_case=bool(session.desk.general)))
         if session.desk.general:
             session.tell(
                 "Type ",
@@ -111,7 +115,7 @@ def conclude(session: Session) -> None:
                 tone=Tone.NOTE,
             )
 
-    session.show([words.arrival(attempt)])
+    session.show(words.arrival(attempt))
     if session.is_quiz:
         quiz.ask_outcome(session, tell_all)
     else:
@@ -127,8 +131,8 @@ def give_hint(session: Session, _: str) -> None:
     rung = min(rung + 1, len(Rung)) if last is attempt else 1
     desk.hinted = attempt, rung
     session.show(hint(step, Rung(rung), session.style, attempt.problem.bar))
-    if rung == 1 and not attempt.turns:
-        session.tell("Type ", Code("hint"), " again for more.", tone=Tone.NOTE)
+    if last is None:
+        session.remark("Type ", Code("hint"), " again for more.")
 
 
 def make_next(session: Session, count: str) -> None:
@@ -172,7 +176,7 @@ def restart(session: Session, _: str) -> None:
     if attempt.turns:
         session.desk.notebook.write(Attempt(attempt.problem, attempt.method))
         steps = counted(len(attempt.steps), "step")
-        session.tell("Back at the start. ", Code("undo"), f" brings back your {steps}.")
+        session.tell(f"Back at the start. To have your {steps} back, type ", Code("undo"), ".")
     session.show(words.position(session.attempt))
 
 

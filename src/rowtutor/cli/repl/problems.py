@@ -32,9 +32,11 @@ def start(session: Session, page: Page, source: str, is_on_file: bool) -> Desk:
     replayed = replay(page.work, session.method)
     is_whole = not (replayed.stopped_at or replayed.refused or page.work.claims)
     desk = Desk(replayed.notebook, source, page.comments if is_whole else page.as_comments)
-    desk.safe = desk.operations if is_on_file else None
+    if is_on_file:
+        desk.mark_saved()
     is_first = session.open_desk is None
-    put_away(session)
+    if (last := put_away(session)) and last.operations and session.is_interactive:
+        session.remark("Your last work is unsaved. To have it back, type ", Code("resume"), ".")
     session.open_desk = desk
     if not page.is_work_file and 0 < len(page.comments) <= MOST_COMMENTS_SHOWN:
         session.tell(" ".join(line.lstrip("# ") for line in page.comments), tone=Tone.NOTE)
@@ -49,17 +51,14 @@ def start(session: Session, page: Page, source: str, is_on_file: bool) -> Desk:
     return desk
 
 
-def put_away(session: Session) -> None:
-    """Make room for another problem."""
-    desk = session.open_desk
-    if desk and desk.operations and not desk.is_saved and session.is_interactive:
-        keeping.keep(session)
-        session.tell(
-            "Your last work is unsaved. ", Code("resume"), " brings it back.", tone=Tone.NOTE
-        )
-    if desk and not desk.is_saved:
-        session.put_away.append(desk)
-    session.question = None
+def put_away(session: Session) -> Desk | None:
+    """Make room for another problem. The last one is given back if it is unsaved."""
+    desk, session.question = session.open_desk, None
+    if desk is None or desk.is_saved:
+        return None
+    keeping.keep(session)
+    session.put_away.append(desk)
+    return desk
 
 
 def _require_small(problem: Problem) -> None:

@@ -7,7 +7,7 @@ from rowtutor.algebra.errors import InputError
 from rowtutor.algebra.operations import Swap
 from rowtutor.algebra.words import counted, listed
 from rowtutor.cli.repl.session import NO, Question, Session
-from rowtutor.elimination.solution import Kind
+from rowtutor.elimination.solution import Kind, count
 from rowtutor.elimination.solve import Solved
 from rowtutor.lesson import quiz as words
 from rowtutor.lesson.document import Block, Code, Tone
@@ -18,8 +18,8 @@ from rowtutor.tutor.faults import row_fault
 
 # In this order, since "more than one" and "not unique" hold the words for one.
 KINDS = {
-    Kind.MANY: r"many|inf|∞|several|multiple|more than|not unique|free",
-    Kind.NONE: r"^0\b|\bno\b|none|zero|inconsistent|empty",
+    Kind.MANY: r"many|inf|∞|several|multiple|more than|not unique",
+    Kind.NONE: r"^0$|^no\b|no sol|none|zero|inconsistent|empty",
     Kind.UNIQUE: r"^1\b|\bone\b|unique|single|trivial",
 }
 
@@ -30,9 +30,9 @@ def switch(session: Session, setting: str) -> None:
     session.is_quiz = setting.lower() == "on" if setting else not session.is_quiz
     if session.is_quiz:
         session.tell(
-            "The quiz is on: after each operation, you type the new row. ",
+            "The quiz is on: after each operation, you type the new row. To stop, type ",
             Code("quiz off"),
-            " ends it.",
+            ".",
         )
     else:
         session.tell("The quiz is off: the tutor does the arithmetic.")
@@ -65,11 +65,11 @@ def ask_row(
         session.show(explain_fault(fault, bar, reveal=has_erred))
         if not has_erred:
             session.tell(
-                "Try again. ",
+                "Try again, or type ",
                 Code("hint"),
-                " sets out the arithmetic, and ",
+                " to see the sums or ",
                 Code("next"),
-                " gives the row.",
+                " to be given the row.",
                 tone=Tone.NOTE,
             )
         has_erred, session.question, session.draft = True, question, text
@@ -92,14 +92,12 @@ def ask_outcome(session: Session, tell_all: Callable[[], None]) -> None:
     truth = solved.solutions[0].kind
 
     def answer(text: str) -> None:
-        said = next((kind for kind, way in KINDS.items() if re.search(way, text.lower())), None)
-        if said is None:
-            raise InputError("Type none, one or many, or next to be told.")
+        said = _kind_in(text.lower(), solved)
         if said is not truth:
             session.show([words.wrong_kind(solved, said)])
             session.question = question
             return
-        session.tell("Right.", tone=Tone.GOOD)
+        session.show([words.right_kind(solved)])
         if truth is Kind.MANY:
             _ask_free(session, solved, tell_all)
         else:
@@ -107,6 +105,15 @@ def ask_outcome(session: Session, tell_all: Callable[[], None]) -> None:
 
     prompt = "How many solutions: none, one or many?"
     question = session.question = _question(session, prompt, answer, words.KIND_HINT, tell_all)
+
+
+def _kind_in(text: str, solved: Solved) -> Kind:
+    if text == str(count(solved.solutions[0], solved.reduction.result.numbers)):
+        return solved.solutions[0].kind
+    for kind, way in KINDS.items():
+        if re.search(way, text):
+            return kind
+    raise InputError("Type none, one or many, or next to be told.")
 
 
 def _ask_free(session: Session, solved: Solved, tell_all: Callable[[], None]) -> None:

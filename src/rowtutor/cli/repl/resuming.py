@@ -9,7 +9,7 @@ from rowtutor.cli.repl import keeping, problems
 from rowtutor.cli.repl.session import Desk, FileError, Session
 from rowtutor.cli.repl.work_text import read_page
 from rowtutor.lesson import attempt as words
-from rowtutor.lesson.document import Code, Sentence, Table, Tone
+from rowtutor.lesson.document import Code, Sentence, Table
 from rowtutor.reading import ReadingOptions
 from rowtutor.render.work_file import TITLE
 
@@ -18,12 +18,7 @@ MOST_LISTED = 15
 
 def mention(session: Session) -> None:
     if keeping.unsaved(session):
-        session.tell(
-            "There is unsaved work from before: ",
-            Code("resume"),
-            " brings it back.",
-            tone=Tone.NOTE,
-        )
+        session.remark("To have back work that you left unsaved, type ", Code("resume"), ".")
 
 
 def _waiting(session: Session) -> list[Desk | keeping.Kept]:

@@ -21,7 +21,7 @@ YES, NO = ("y", "yes", "ok", "yeah"), ("n", "no", "nope")
 
 
 class FileError(InputError):
-    """A file that could not be read or written, which a script reports in its exit status."""
+    """A problem or file that could not be read or written: a script's exit status shows it."""
 
     def __init__(self, error: InputError, where: str = "") -> None:
         super().__init__(error.message, error.place)
@@ -43,7 +43,7 @@ class Desk:
     notebook: Notebook
     source: str  # where the problem came from
     comments: tuple[str, ...] = ()  # the writer's own, which every save carries along
-    safe: tuple[Operation, ...] | None = None  # the steps on file; None if not even the problem is
+    saved: Attempt | None = None  # None if not even the problem is on file
     heading: list[str] | None = None  # the problem as a work file has it, once that is known
     written: dict[str, bytes | None] = field(default_factory=dict)  # its files, by real path
     path: str | None = None  # of its own work file
@@ -57,7 +57,10 @@ class Desk:
 
     @property
     def is_saved(self) -> bool:
-        return self.safe == self.operations
+        return self.saved is not None and self.saved.has_turns_of(self.notebook.attempt)
+
+    def mark_saved(self) -> None:
+        self.saved = self.notebook.attempt
 
 
 @dataclass
@@ -105,6 +108,9 @@ class Session:
 
     def tell(self, *spans: Span, tone: Tone = Tone.PLAIN) -> None:
         self.show([say(*spans, tone=tone)])
+
+    def remark(self, *spans: Span) -> None:
+        self.tell(*spans, tone=Tone.NOTE)
 
     def complain(self, error: InputError) -> None:
         screen = self.output.screen()

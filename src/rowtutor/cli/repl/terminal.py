@@ -92,5 +92,7 @@ def converse(session: Session) -> None:
         except EOFError:
             dialogue.end_of_input(session)
         else:
-            with contextlib.suppress(KeyboardInterrupt):
+            try:
                 dialogue.enter(session, text)
+            except KeyboardInterrupt:
+                dialogue.stopped(session)

@@ -5,10 +5,13 @@ import re
 from collections.abc import Sequence
 
 from rowtutor.algebra.errors import InputError
+from rowtutor.algebra.expression import Expression
+from rowtutor.algebra.matrix import Matrix
 from rowtutor.cli.repl import problems
 from rowtutor.cli.repl.arguments import with_options
-from rowtutor.cli.repl.session import Session
+from rowtutor.cli.repl.session import FileError, Session
 from rowtutor.cli.repl.work_text import read_page
+from rowtutor.lesson.displays import expressions
 from rowtutor.lesson.document import Code, Tone
 from rowtutor.reading import normalise, read_problem
 
@@ -22,7 +25,7 @@ def starts_problem(line: str) -> bool:
         return True
     if re.match(r"\s*[^\W\d_]{3,}(?![\w.]*[(\[{])", line) and not re.match(r"\s*\w+\s*,", line):
         return False
-    return bool(re.search(r"[\d\\$\[({,]|^\s*\w\s+\w(?:\s|$)", line))
+    return bool(re.search(r"[\d\\$\[({,|]|^\s*\w\s+\w(?:\s|$)", line))
 
 
 def new(session: Session, rest: str) -> None:
@@ -74,6 +77,11 @@ def _goes_on(lines: Sequence[str]) -> bool:
     )
 
 
+def _entries(matrix: Matrix) -> list[tuple[Expression, ...]]:
+    """Scalars of two number systems cannot be compared, but their expressions can."""
+    return [expressions(row) for row in matrix.rows]
+
+
 def end(session: Session) -> None:
     text = "\n".join(session.gathered or []).rstrip()
     options, is_asked_for = session.gathered_options or session.reading, session.gathered_options
@@ -82,13 +90,13 @@ def end(session: Session) -> None:
         return
     try:
         page = read_page(text.encode(errors="replace"), options)
-    except InputError:
+    except InputError as error:
         if session.is_interactive and normalise(text).chars.strip():
             session.draft, session.gathered, session.gathered_options = text, [], is_asked_for
-        raise
+        raise FileError(error) from None
     problem = page.work.problem
-    if session.open_desk and not is_asked_for and not page.work.stages:
-        if problem.matrix == session.attempt.matrix:
+    if session.open_desk and not is_asked_for and not (page.work.stages or page.work.pending):
+        if _entries(problem.matrix) == _entries(session.attempt.matrix):
             session.tell("That is the matrix that we have.", tone=Tone.GOOD)
             return
         if problem.matrix.height == 1:

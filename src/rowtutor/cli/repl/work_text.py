@@ -16,6 +16,7 @@ from rowtutor.render.work_file import ASSUMING, HEADER, TITLE, VERSION, problem_
 from rowtutor.tutor.replay import BY_TUTOR
 
 SET_ASIDE = "# The work as it was first written:"
+_OURS = rf"{HEADER}|{TITLE}|{ASSUMING}.* != |{BY_TUTOR}"
 
 
 class Page(NamedTuple):
@@ -31,9 +32,8 @@ class Page(NamedTuple):
     @property
     def comments(self) -> tuple[str, ...]:
         """The writer's own, without those that `save` adds."""
-        found = (re.search(r"(?<!\S)#(?!N/A).*", line) for line in self.lines)
-        ours = (HEADER, TITLE, ASSUMING, BY_TUTOR)
-        return tuple(each[0].rstrip() for each in found if each and not each[0].startswith(ours))
+        found = (re.search(r"(?<!\\)#.*", line) for line in self.lines)
+        return tuple(each[0].rstrip() for each in found if each and not re.match(_OURS, each[0]))
 
     @property
     def as_comments(self) -> tuple[str, ...]:
