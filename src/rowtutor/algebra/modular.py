@@ -54,6 +54,8 @@ class Residue:
     def expression(self) -> Fraction:
         return Fraction(self.value)
 
+    factored = expression
+
     def _like(self, value: int) -> Residue:
         return Residue(value % self.modulus, self.modulus)
 

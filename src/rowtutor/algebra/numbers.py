@@ -40,12 +40,18 @@ class Scalar(Protocol):
 
 class _Shaped(Protocol):
     def expression(self) -> Expression: ...
+    def factored(self) -> Expression: ...
     def zeros(self, solved: bool) -> list[tuple[Expression, Expression]]: ...
 
 
 def expression(scalar: Scalar) -> Expression:
     """The scalar in its tidiest shape."""
     return scalar if type(scalar) is Fraction else cast(_Shaped, scalar).expression()
+
+
+def factored(scalar: Scalar) -> Expression:
+    """The scalar in all its factors, even where that is longer than multiplying them out."""
+    return scalar if type(scalar) is Fraction else cast(_Shaped, scalar).factored()
 
 
 def zeros(scalar: Scalar, solved: bool = True) -> list[tuple[Expression, Expression]]:
@@ -69,6 +75,7 @@ class Numbers:
     parameters: tuple[str, ...] = ()
     modulus: int | None = None
     is_complex: bool = False
+    is_symbolic: bool = False  # with roots, i, π or parameters, whose arithmetic is slow
     zero: Scalar = Fraction(0)
     one: Scalar = Fraction(1)
 
@@ -110,6 +117,10 @@ class Numbers:
     def is_possible(self) -> bool:
         """Whether any values of the parameters meet the conditions."""
         return True
+
+    def may_meet(self, conditions: Conditions) -> bool:
+        """False if no values in this case meet those conditions too."""
+        return not any(conditions.zero) and all(conditions.nonzero)
 
     def is_constant(self, scalar: Scalar) -> bool:
         return True
@@ -173,6 +184,11 @@ class Numbers:
         return math.prod(factors, start=self.one)
 
     def _quotient(self, numerator: Scalar, denominator: Scalar) -> Scalar:
+        if not denominator and self.modulus:
+            raise InputError(
+                f"This divides by a multiple of {self.modulus}. Modulo {self.modulus} that "
+                "counts as 0, and 0 has no inverse."
+            )
         if not denominator:
             raise InputError("This divides by zero.")
         return numerator / denominator

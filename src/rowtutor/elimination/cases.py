@@ -3,22 +3,16 @@ values are shared out among branches, in each of which it can go further."""
 
 from collections.abc import Iterator, Sequence
 from enum import Enum, auto
-from time import process_time
 from typing import NamedTuple
 
 from rowtutor.algebra.assumptions import assume_nonzero, assume_zero
 from rowtutor.algebra.echelon import contradiction, is_echelon
-from rowtutor.algebra.errors import InputError
 from rowtutor.algebra.matrix import Matrix, Position
 from rowtutor.elimination.doubts import doubts
+from rowtutor.elimination.limits import require_few, time_limit
 from rowtutor.elimination.planner import plan
-from rowtutor.elimination.reduction import Method, require_small
+from rowtutor.elimination.reduction import Method, require_small, require_suitable
 from rowtutor.elimination.steps import Reduction, Step
-
-MOST_CASES = 60
-MOST_SECONDS = 5  # of processor time
-
-_ADVICE = "Give some of the parameters values, or ask about a smaller matrix."
 
 
 class Doubt(Enum):
@@ -40,8 +34,10 @@ class Branch(NamedTuple):
 
 def split(matrix: Matrix, method: Method, unknowns: int = 0) -> Branch:
     """With `unknowns`, the matrix is a system, and a case ends where it meets a contradiction."""
+    require_suitable(method, matrix.numbers)
     require_small(matrix, method.goal)
-    return _Splitter(method, unknowns).branch(matrix)
+    with time_limit():
+        return _Splitter(method, unknowns).branch(matrix)
 
 
 def leaves(branch: Branch) -> list[Reduction]:
@@ -63,7 +59,6 @@ class _Splitter:
     def __init__(self, method: Method, unknowns: int) -> None:
         self.method, self.unknowns = method, unknowns
         self.cases = 1
-        self.deadline = process_time() + MOST_SECONDS
 
     def branch(self, start: Matrix) -> Branch:
         steps = tuple(self._steps(start))
@@ -74,21 +69,12 @@ class _Splitter:
             return Branch(reduction)
         starts = _shared_out(result, doubt, entries)
         self.cases += len(starts) - 1
-        if self.cases > MOST_CASES:
-            raise InputError(
-                f"This problem splits into more than {MOST_CASES} cases, which is the most "
-                f"that can be worked. {_ADVICE}"
-            )
+        require_few(self.cases)
         return Branch(reduction, doubt, tuple(entries), tuple(map(self.branch, starts)))
 
     def _steps(self, matrix: Matrix) -> Iterator[Step]:
         steps = plan(matrix, self.method.strategy, self.method.goal)
         while not is_inconsistent(matrix, self.unknowns) and (step := next(steps, None)):
-            if process_time() > self.deadline:
-                raise InputError(
-                    f"The cases of this problem were not all found in {MOST_SECONDS} seconds, "
-                    f"which is the limit. {_ADVICE}"
-                )
             yield step
             matrix = step.after
 

@@ -14,7 +14,7 @@ from rowtutor.elimination.steps import Move, Phase, Purpose
 
 MOST_ROWS_TRIED = 4
 MOST_ENTRIES_TRIED = 60
-OPERATION = 4  # the effort of one, in symbols written
+OPERATION = 8  # the effort of one, in symbols written
 
 
 def forward(matrix: Matrix, pivot: Position) -> list[Move]:

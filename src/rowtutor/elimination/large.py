@@ -1,4 +1,4 @@
-"""The RREF of a large rational matrix, from a library: python-flint if installed, else SymPy."""
+"""The RREF of a large matrix of rationals or residues: by python-flint if installed, else SymPy."""
 
 from fractions import Fraction
 from importlib.util import find_spec
@@ -10,6 +10,8 @@ Rationals = tuple[tuple[Fraction, ...], ...]
 
 
 def library_rref(matrix: Matrix) -> Matrix:
+    if modulus := matrix.numbers.modulus:
+        return _modular_rref(matrix, modulus)
     rows = cast(Rationals, matrix.rows)
     reduced = _by_flint(rows) if find_spec("flint") else _by_sympy(rows)
     zero = Fraction(0)
@@ -19,6 +21,20 @@ def library_rref(matrix: Matrix) -> Matrix:
             for row in reduced
         )
     )
+
+
+def _modular_rref(matrix: Matrix, modulus: int) -> Matrix:
+    rows = [list(map(matrix.numbers.plain, row)) for row in matrix.rows]
+    if find_spec("flint"):
+        from flint import nmod_mat
+
+        reduced = nmod_mat(rows, modulus).rref()[0].tolist()
+    else:
+        from sympy import GF
+        from sympy.polys.matrices import DomainMatrix
+
+        reduced = DomainMatrix.from_list(rows, GF(modulus)).rref()[0].to_list()
+    return Matrix.of((map(int, row) for row in reduced), matrix.numbers)
 
 
 def _by_flint(rows: Rationals) -> Any:

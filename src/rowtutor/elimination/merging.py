@@ -6,7 +6,6 @@
 from collections.abc import Callable, Hashable, Sequence
 from typing import NamedTuple
 
-from rowtutor.algebra.errors import InputError
 from rowtutor.algebra.numbers import Conditions, Numbers
 
 
@@ -35,7 +34,7 @@ def undefined(whole: Numbers) -> list[Numbers]:
 
 def _described(cases: Sequence[Numbers], others: Sequence[Numbers]) -> tuple[Conditions, ...]:
     def is_clear(conditions: Conditions) -> bool:
-        return not any(_may_meet(conditions, other) for other in others)
+        return not any(other.may_meet(conditions) for other in others)
 
     found: list[Conditions] = []
     for case in cases:
@@ -60,14 +59,3 @@ def _widened(conditions: Conditions, is_clear: Callable[[Conditions], bool]) -> 
 def _is_within(case: Numbers, conditions: Conditions) -> bool:
     zero, nonzero = ([case.adopt(x) for x in side] for side in conditions)
     return not any(zero) and not any(map(case.may_vanish, nonzero))
-
-
-def _may_meet(conditions: Conditions, case: Numbers) -> bool:
-    try:
-        for part in case.where_zero(*map(case.adopt, conditions.zero)):
-            nonzero = list(map(part.adopt, conditions.nonzero))
-            if all(nonzero) and part.where_nonzero(*nonzero).is_possible:
-                return True
-    except InputError:  # too hard to tell, so the condition stays
-        return True
-    return False

@@ -5,8 +5,9 @@ from typing import NamedTuple
 from rowtutor.algebra.assumptions import assume_nonzero
 from rowtutor.algebra.errors import InputError
 from rowtutor.algebra.matrix import Matrix
-from rowtutor.algebra.numbers import RATIONALS
+from rowtutor.algebra.numbers import Numbers
 from rowtutor.algebra.words import listed
+from rowtutor.elimination.limits import time_limit
 from rowtutor.elimination.planner import Goal, Strategy, plan, undecided
 from rowtutor.elimination.steps import Reduction
 
@@ -22,6 +23,7 @@ class Method(NamedTuple):
 
 
 def reduce(matrix: Matrix, method: Method) -> Reduction:
+    require_suitable(method, matrix.numbers)
     if not method.with_steps and method.goal is Goal.RREF:
         return Reduction(matrix, (), rref(matrix))
     require_small(matrix, method.goal)
@@ -31,10 +33,11 @@ def reduce(matrix: Matrix, method: Method) -> Reduction:
 
 
 def rref(matrix: Matrix) -> Matrix:
-    if matrix.numbers is RATIONALS and matrix.height * matrix.width > LIBRARY_ENTRIES:
+    if not matrix.numbers.is_symbolic and matrix.height * matrix.width > LIBRARY_ENTRIES:
         from rowtutor.elimination.large import library_rref
 
         return library_rref(matrix)
+    require_small(matrix)
     for step in plan(matrix, Strategy.TEXTBOOK):
         matrix = step.after
     return _decided(matrix)
@@ -42,13 +45,15 @@ def rref(matrix: Matrix) -> Matrix:
 
 def general_rref(matrix: Matrix) -> Matrix:
     """The RREF for all but special values of the parameters."""
-    while matrix.numbers.parameters:
-        for step in plan(matrix, Strategy.TEXTBOOK):
-            matrix = step.after
-        if (entry := undecided(matrix)) is None:
-            break
-        matrix = assume_nonzero(matrix, entry)
-    return rref(matrix)
+    if not matrix.numbers.parameters:
+        return rref(matrix)
+    with time_limit():
+        while True:
+            for step in plan(matrix, Strategy.TEXTBOOK):
+                matrix = step.after
+            if (entry := undecided(matrix)) is None:
+                return matrix
+            matrix = assume_nonzero(matrix, entry)
 
 
 def _decided(result: Matrix) -> Matrix:
@@ -61,12 +66,26 @@ def _decided(result: Matrix) -> Matrix:
     return result
 
 
+def require_suitable(method: Method, numbers: Numbers) -> None:
+    if numbers.modulus and method.strategy is Strategy.PARTIAL_PIVOT:
+        raise InputError(
+            f"Partial pivoting takes the largest entry, but modulo {numbers.modulus} no number "
+            "is larger than another. Choose another --strategy."
+        )
+
+
 def require_small(matrix: Matrix, goal: Goal = Goal.RREF) -> None:
     """Refuse a matrix whose steps nobody could read."""
-    if matrix.height * matrix.width > MOST_ENTRIES_WITH_STEPS:
-        without = " and without --to ref" if goal is Goal.REF else ""
+    if matrix.height * matrix.width <= MOST_ENTRIES_WITH_STEPS:
+        return
+    size = f"This matrix has {matrix.height} rows and {matrix.width} columns, and"
+    if matrix.numbers.is_symbolic:
         raise InputError(
-            f"This matrix has {matrix.height} rows and {matrix.width} columns, and steps are "
-            f"worked for up to {MOST_ENTRIES_WITH_STEPS:,} entries. "
-            f"For the answer alone, run it with --steps none{without}."
+            f"{size} with roots, i, π or parameters the limit is "
+            f"{MOST_ENTRIES_WITH_STEPS:,} entries."
         )
+    without = " and without --to ref" if goal is Goal.REF else ""
+    raise InputError(
+        f"{size} steps are worked for up to {MOST_ENTRIES_WITH_STEPS:,} entries. "
+        f"For the answer alone, run it with --steps none{without}."
+    )

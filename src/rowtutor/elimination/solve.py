@@ -3,11 +3,10 @@
 from typing import NamedTuple
 
 from rowtutor.algebra.assumptions import specialised
-from rowtutor.algebra.errors import InputError
 from rowtutor.algebra.matrix import Matrix
 from rowtutor.algebra.problem import Problem
 from rowtutor.elimination.cases import Branch, leaves, split
-from rowtutor.elimination.planner import Strategy
+from rowtutor.elimination.limits import time_limit
 from rowtutor.elimination.reduction import Method, reduce, rref
 from rowtutor.elimination.solution import Kind, Solution, solution
 from rowtutor.elimination.steps import Reduction
@@ -25,16 +24,11 @@ class Solved(NamedTuple):
 
 
 def solve(problem: Problem, method: Method) -> Solved:
-    numbers = problem.matrix.numbers
-    if numbers.modulus and method.strategy is Strategy.PARTIAL_PIVOT:
-        raise InputError(
-            f"Partial pivoting takes the largest entry, but modulo {numbers.modulus} no number "
-            "is larger than another. Choose another --strategy."
-        )
-    if not numbers.parameters:
+    if not problem.matrix.numbers.parameters:
         return read_off(problem, method, reduce(problem.matrix, method))
-    tree = split(problem.matrix, method, len(problem.variables))
-    cases = tuple(read_off_case(problem, method, leaf) for leaf in leaves(tree))
+    with time_limit():
+        tree = split(problem.matrix, method, len(problem.variables))
+        cases = tuple(read_off_case(problem, method, leaf) for leaf in leaves(tree))
     return Solved(problem, method, tree.reduction, (), cases, tree)
 
 

@@ -102,8 +102,10 @@ def brief_answer(problem: Problem, result: Matrix, solution: Solution) -> Iterat
             *amount,
             *_with_parameters(free, parameters),
         )
-    else:
+    elif any(solution.particular):
         yield say("There is ", *amount, ":")
+    else:
+        yield say("There is ", *amount, ", the trivial one:")
     yield _assignments(unknowns, values(solution, parameters))
 
 

@@ -26,8 +26,9 @@ def case_working(
     if style.elementary and method.with_steps:
         yield from introduction()
     if tree.reduction.steps:
-        letters = series(names(tree.reduction.start.numbers.parameters))
-        yield Heading(["Steps that hold for every ", *letters])
+        numbers = tree.reduction.start.numbers
+        every = "every allowed " if numbers.conditions.nonzero else "every "
+        yield Heading([f"Steps that hold for {every}", *series(names(numbers.parameters))])
     yield from _Layout(tree.reduction.start, style, bar, conclude).branch(tree, (), "")
 
 
@@ -51,7 +52,7 @@ class _Layout:
         for n, each in enumerate(shown, 1):
             own = f"{number}.{n}".lstrip(".") if shown[1:] else number
             if self.shows_steps or not each.branches:
-                title = f"Case {own}: " if own and self.shows_steps else "Where "
+                title = f"Case {own}: " if shown[1:] and self.shows_steps else "Where "
                 where = case_words(each.reduction.start.numbers)
                 yield Heading([title, *where], 1 if shown[1:] or not number else 2)
             if self.shows_steps:
@@ -109,9 +110,9 @@ def _why_split(branch: Branch, shown: Sequence[Branch]) -> Iterator[Block]:
             tone=Tone.NOTE,
         )
     elif entries[1:]:
-        yield say("The matrix has the shape of an echelon form, but some pivots may be 0:")
+        yield say("The matrix has the shape of an echelon form, but look at its pivots:")
         yield Bullets([_vanishing(matrix, entry) for entry in entries])
-        yield say("We cannot divide by 0, so these are special cases.", tone=Tone.NOTE)
+        yield say("We cannot divide by 0, so take cases.", tone=Tone.NOTE)
     else:
         yield say(
             "The matrix has the shape of an echelon form, but the pivot ",
@@ -122,8 +123,12 @@ def _why_split(branch: Branch, shown: Sequence[Branch]) -> Iterator[Block]:
 
 
 def _vanishing(matrix: Matrix, entry: Position) -> Sentence:
-    where = where_zero(matrix.numbers.risks(matrix[entry]))
-    return [expression(matrix[entry]), f" in row {entry[0] + 1} is 0 when ", *where]
+    risks = matrix.numbers.risks(matrix[entry])
+    subject: Sentence = [expression(matrix[entry]), f" in row {entry[0] + 1}"]
+    is_own_condition = matrix[entry] in (risks[0], -risks[0]) and zeros(risks[0])[0][1] == 0
+    if is_own_condition:
+        return [*subject, " may be 0"]
+    return [*subject, " is 0 when ", *where_zero(risks)]
 
 
 def _consistency(branch: Branch, shown: Sequence[Branch]) -> Iterator[Block]:

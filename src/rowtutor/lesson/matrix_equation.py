@@ -38,11 +38,15 @@ def matrix_solution(
     letters = names(parameter_names(free * len(solutions), taken))
     named = series(letters) if len(letters) <= MOST_PARAMETERS_NAMED else ["the letters"]
     yield say(
-        "Each column of constants gives one column of ",
+        "With ",
+        Name("A"),
+        " for the coefficients and ",
+        Name("B"),
+        " for the constants, each column of constants gives one column of ",
         Name("X"),
-        ", so the equation ",
+        " in ",
         EQUATION,
-        " has ",
+        ". That equation has ",
         *emphasised(how_many(whole, result.numbers, len(solutions))),
         *([". For any values of ", *named, ","] if free else [":"]),
     )

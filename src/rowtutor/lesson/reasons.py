@@ -4,9 +4,10 @@ from fractions import Fraction
 
 from rowtutor.algebra.echelon import pivots
 from rowtutor.algebra.expression import Expression, Product, Quotient, Sum
-from rowtutor.algebra.numbers import expression
+from rowtutor.algebra.numbers import Numbers, Scalar, expression
 from rowtutor.algebra.operations import Add, Scale, Swap
 from rowtutor.elimination.steps import Purpose, Step
+from rowtutor.lesson.conditions import where_nonzero
 from rowtutor.lesson.document import Sentence, series
 from rowtutor.lesson.formula import Phrase, Sign, equals, phrase
 
@@ -55,15 +56,23 @@ def reason(step: Step) -> Sentence:
         case Purpose.CLEAR_FRACTIONS:
             return ["work with whole numbers"]
         case Purpose.LEADING_ONE:
-            return ["turn the pivot ", old, " into 1", *_inverse(step)]
+            return [
+                "turn the pivot ",
+                old,
+                " into 1",
+                *why_invertible(step.before[step.pivot], step.before.numbers),
+            ]
     return []
 
 
-def _inverse(step: Step) -> Sentence:
-    """Where the reciprocal of the pivot is not plain to see, how it is known to be one."""
-    numbers, pivot = step.before.numbers, step.before[step.pivot]
-    if numbers.rational(pivot) is not None or not numbers.is_constant(pivot):
+def why_invertible(pivot: Scalar, numbers: Numbers) -> Sentence:
+    """The end of a sentence, where it is not plain that a pivot has a reciprocal, or what it is."""
+    if numbers.rational(pivot) is not None:
         return []
+    if not numbers.is_constant(pivot):
+        if risks := numbers.unconditional().risks(pivot):
+            return [", as ", *where_nonzero(risks)]
+        return [", as it is never 0"]
     old, inverse, one = map(expression, (pivot, numbers.one / pivot, numbers.one))
     if numbers.modulus:
         return [", as ", _congruence(Product((old, inverse)), one, numbers.modulus)]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from rowtutor.elimination.limits import time_limit
 from rowtutor.elimination.planner import Goal
 from rowtutor.elimination.solution import Kind, Solution
 from rowtutor.elimination.solve import Solved, kind_if_unrounded
@@ -9,11 +10,12 @@ from rowtutor.lesson.answer import KINDS, answer, parameters_for
 from rowtutor.lesson.displays import system
 from rowtutor.lesson.document import Block, Heading, Lesson, Paragraph, Sentence, Tone, say, series
 from rowtutor.lesson.elementary import product
-from rowtutor.lesson.matrix_equation import matrix_solution
+from rowtutor.lesson.formula import Sign
+from rowtutor.lesson.matrix_equation import EQUATION, matrix_solution
 from rowtutor.lesson.outcome import outcome, roles
 from rowtutor.lesson.statement import MOST_UNKNOWNS_WRITTEN_OUT, statement
 from rowtutor.lesson.style import Detail, Style
-from rowtutor.lesson.substitution import back_substitution, check
+from rowtutor.lesson.substitution import back_substitution, check, verify
 from rowtutor.lesson.working import working
 
 
@@ -22,7 +24,9 @@ def solve_lesson(solved: Solved, style: Style) -> Lesson:
     if solved.tree:
         from rowtutor.lesson.solve_cases import by_cases
 
-        return Lesson(problem.title, [*statement(problem), *by_cases(solved, solved.tree, style)])
+        with time_limit():
+            blocks = [*statement(problem), *by_cases(solved, solved.tree, style)]
+        return Lesson(problem.title, blocks)
     reduction, bar = solved.reduction, problem.bar
     blocks = [
         *statement(problem),
@@ -37,6 +41,24 @@ def conclusion(solved: Solved) -> Iterator[Block]:
     """Everything that follows the last step."""
     problem = solved.problem
     yield from outcome(problem, solved.reduction.result, solved.method.goal)
+    if solved.solutions[1:] and all(_is_in_view(solved, each) for each in solved.solutions):
+        yield Heading(["The solution"])
+        yield from matrix_solution(problem, solved.reduction.result, solved.solutions)
+        for constants, solution in enumerate(solved.solutions, len(problem.variables)):
+            verify(problem, solution, constants)
+        yield say("Check: multiplied out, ", EQUATION, ". ", Sign.TICK)
+    else:
+        yield from _column_by_column(solved)
+    yield from rounding_warning(solved)
+
+
+def _is_in_view(solved: Solved, solution: Solution) -> bool:
+    """Whether the solution stands in the reduced matrix, with nothing left to work out."""
+    return solution.kind is Kind.UNIQUE and solved.method.goal is Goal.RREF
+
+
+def _column_by_column(solved: Solved) -> Iterator[Block]:
+    problem = solved.problem
     for n, solution in enumerate(solved.solutions):
         constants = len(problem.variables) + n
         if len(solved.solutions) == 1:
@@ -51,7 +73,6 @@ def conclusion(solved: Solved) -> Iterator[Block]:
     if solved.solutions[1:]:
         yield Heading(["All the columns together"])
         yield from matrix_solution(problem, solved.reduction.result, solved.solutions)
-    yield from rounding_warning(solved)
 
 
 def _reading(solved: Solved, solution: Solution, constants: int) -> Iterator[Block]:

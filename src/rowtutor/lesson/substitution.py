@@ -12,6 +12,7 @@ from rowtutor.lesson.displays import combination, names
 from rowtutor.lesson.document import Block, Heading, Sentence, Statement, Statements, say, series
 from rowtutor.lesson.formula import Sign, bracketed
 from rowtutor.lesson.general import values
+from rowtutor.lesson.reasons import why_invertible
 from rowtutor.lesson.statement import is_written_out
 
 
@@ -32,9 +33,12 @@ def back_substitution(
         [moved] = values(scaled, [unknowns[k] for k in solution.free])
         lines.append(Statement(combination((row[j],), [unknowns[j]]), moved))
         lines.append(Statement(unknowns[j], known[j]))
+        lines = list(dict.fromkeys(lines))
+        if row[j] != 1 and (why := why_invertible(row[j], echelon.numbers)):
+            lines[-1] = lines[-1]._replace(remark=["divide by ", expression(row[j]), *why])
         how = ", with what is known so far," if later else ""
         yield say(f"Row {i + 1}{how} gives ", unknowns[j], ":")
-        yield Statements(list(dict.fromkeys(lines)))
+        yield Statements(lines)
 
 
 def verify(problem: Problem, solution: Solution, constants: int) -> None:

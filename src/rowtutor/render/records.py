@@ -9,6 +9,7 @@ from rowtutor.algebra.matrix import Matrix, Row
 from rowtutor.algebra.numbers import Numbers, Scalar, expression
 from rowtutor.algebra.operations import Operation, Scale, Swap, elementary_matrix
 from rowtutor.algebra.problem import Problem
+from rowtutor.elimination.limits import time_limit
 from rowtutor.elimination.solution import Kind, Solution, count
 from rowtutor.elimination.solve import Solved
 from rowtutor.elimination.steps import Step
@@ -131,9 +132,10 @@ def solve_record(solved: Solved, style: Style) -> Record:
     record = problem_record(solved.problem) | {"notes": note_records(solved)}
     if not solved.cases:
         return record | working_record(solved, style)
-    cases = [
-        conditions_record(case.reduction.result.numbers) | working_record(case, style)
-        for case in solved.cases
-    ]
+    with time_limit():
+        cases = [
+            conditions_record(case.reduction.result.numbers) | working_record(case, style)
+            for case in solved.cases
+        ]
     undefined = conditions_record(solved.problem.matrix.numbers)["nonzero"]
     return record | {"undefined": undefined, "cases": cases}

@@ -85,6 +85,9 @@ class Ratio:
     def expression(self) -> Expression:
         return self._shape
 
+    def factored(self) -> Expression:
+        return shape(self.numerator, self.below, self.region.polynomials, in_factors=True)
+
     def zeros(self, solved: bool) -> list[tuple[Expression, Expression]]:
         polynomials = self.region.polynomials
         factors = filter(polynomials.variables, polynomials.factors(self.numerator))

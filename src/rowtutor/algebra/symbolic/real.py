@@ -41,7 +41,7 @@ def squares(f: Polynomial, polynomials: Polynomials) -> list[Polynomial]:
 
     a² - 2ab + 2b² gives a - b and b, and a² + 1 gives a and 1. It gives nothing if it fails.
     """
-    found = []
+    found: list[Polynomial] = []
     while f and len(found) < MOST_SQUARES:
         powers, coefficient = f.LT
         if any(n % 2 for n in powers) or sign(polynomials.field.plain(coefficient)) < 0:

@@ -12,21 +12,23 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import product
 from typing import NamedTuple
 
+from sympy.polys.fglmtools import matrix_fglm
 from sympy.polys.groebnertools import groebner
+from sympy.polys.orderings import grevlex, lex
 
 from rowtutor.algebra.errors import InputError
 from rowtutor.algebra.symbolic.polynomials import Polynomial, Polynomials, multiply, total_degree
 from rowtutor.algebra.symbolic.real import has_real_root, squares
 
 MOST_POINTS_TRIED = 5000  # modulo p
-# For equations that must hold together, the product of their degrees, and their terms.
-MOST_MEETINGS = 200
-MOST_TERMS_TOGETHER = 60
+# A proof that a region is empty only tidies the answer, so a hard one is not attempted. These
+# bound the equations to be solved together: the product of their degrees, and their terms.
+MOST_MEETINGS = 40
+MOST_TERMS_TOGETHER = 40
 
-TOO_TANGLED = (
-    "The special cases of this problem are given by equations that are too hard to solve "
-    "together. Give some of the parameters values."
-)
+
+class _TooHard(Exception):
+    pass
 
 
 class Value(NamedTuple):
@@ -42,6 +44,7 @@ class Region(NamedTuple):
     values: tuple[Value, ...] = ()  # each is free of the parameters before it in this list
     relations: tuple[Polynomial, ...] = ()  # a Gröbner basis, in the other parameters
     nonzero: tuple[Polynomial, ...] = ()  # standard factors, in the other parameters
+    may_give_up: bool = False
 
     def reduced(self, f: Polynomial) -> Polynomial:
         return f.rem(list(self.relations)) if self.relations else f
@@ -60,8 +63,12 @@ class Region(NamedTuple):
         """Disjoint regions that make up the part of this one in which the equations hold."""
         return self._replace(relations=())._solve([*self.relations, *equations])
 
-    def meets(self, *equations: Polynomial) -> bool:
-        return next(self.restricted(equations), None) is not None
+    def may_meet(self, *equations: Polynomial) -> bool:
+        """False if the equations are proved to hold nowhere in this region."""
+        try:
+            return next(self._replace(may_give_up=True).restricted(equations), None) is not None
+        except (_TooHard, InputError):
+            return True
 
     def _solve(self, equations: Sequence[Polynomial], is_basis: bool = False) -> Iterator[Region]:
         equations = sorted(filter(None, equations), key=self._simplicity)
@@ -76,6 +83,8 @@ class Region(NamedTuple):
                 yield from self._with_value(value, [*equations[:n], *equations[n + 1 :]])
                 return
         if equations[1:] and not is_basis:
+            if self.may_give_up and _is_hard(equations):
+                raise _TooHard
             yield from self._solve(_basis(equations), is_basis=True)
         else:
             yield from self._with_relations(equations)
@@ -95,7 +104,7 @@ class Region(NamedTuple):
     def _with_value(self, value: Value, equations: Sequence[Polynomial]) -> Iterator[Region]:
         nonzero = [value.denominator, *(_substituted(f, value) for f in self.nonzero)]
         if all(nonzero):
-            region = Region(self.polynomials, (*self.values, value)).excluding(nonzero)
+            region = self._replace(values=(*self.values, value), nonzero=()).excluding(nonzero)
             yield from region._solve([_substituted(f, value) for f in equations])
 
     def _with_relations(self, basis: Sequence[Polynomial]) -> Iterator[Region]:
@@ -159,9 +168,22 @@ def _substituted(f: Polynomial, value: Value) -> Polynomial:
     return result
 
 
+def _is_hard(equations: Sequence[Polynomial]) -> bool:
+    meetings, terms = math.prod(map(total_degree, equations)), sum(map(len, equations))
+    return meetings > MOST_MEETINGS or terms > MOST_TERMS_TOGETHER
+
+
 def _basis(equations: Sequence[Polynomial]) -> list[Polynomial]:
-    distinct = list(dict.fromkeys(f.monic() for f in equations))
-    meetings = math.prod(map(total_degree, distinct))
-    if meetings > MOST_MEETINGS or sum(map(len, distinct)) > MOST_TERMS_TOGETHER:
-        raise InputError(TOO_TANGLED)
-    return list(groebner(distinct, distinct[0].ring))
+    """The Gröbner basis in lex order, which solves for one parameter at a time."""
+    ring = equations[0].ring
+    used = [s for x, s in enumerate(ring.symbols) if any(f.degree(x) > 0 for f in equations)]
+    # Finitely many points are far quicker to reach by a detour, which SymPy has for rationals.
+    if len(used) <= len(equations) and ring.domain.is_QQ:
+        graded = ring.clone(symbols=tuple(used), order=grevlex)
+        basis = groebner([f.set_ring(graded) for f in equations], graded)
+        pure_powers = {f.LM.index(max(f.LM)) for f in basis if sum(f.LM) == max(f.LM) > 0}
+        if basis == [graded.one]:
+            return [ring.one]
+        if len(pure_powers) == len(used):
+            return [f.set_ring(ring) for f in matrix_fglm(basis, graded, lex)]
+    return list(groebner(list(equations), ring))

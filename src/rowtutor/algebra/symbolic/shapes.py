@@ -29,24 +29,28 @@ class _Term(NamedTuple):
     things: tuple[Expression, ...]
 
 
-def shape(numerator: Polynomial, denominator: Factors, polynomials: Polynomials) -> Expression:
+def shape(
+    numerator: Polynomial, denominator: Factors, polynomials: Polynomials, in_factors: bool = False
+) -> Expression:
     """(k - 1)(k + 2), 1 - k, (1 + √5)/2, -1/(k + 2)"""
     if not numerator:
         return Fraction(0)
     below = _powers(denominator, polynomials)
     factors = _helpful_factors(numerator, polynomials, in_quotient=bool(below))
+    if in_factors and polynomials.factors(numerator).total() > 1:
+        factors = polynomials.factors(numerator)
     rest = numerator.exquo(polynomials.product(factors)) if factors else numerator
     terms, above = _terms(rest, polynomials), _powers(factors, polynomials)
     fractional = sum(term.coefficient.denominator > 1 for term in terms)
     if not above and not below and fractional <= 1:
-        return _sum(terms, polynomials.variables(rest))
+        return _sum(terms, not rest.is_ground)
     if not terms[1:]:
         return _quotient(terms[0].coefficient, [*terms[0].things, *above], below)
     common = Fraction(1, math.lcm(*(term.coefficient.denominator for term in terms)))
     if all(term.coefficient < 0 for term in terms):
         common = -common
     whole = [term._replace(coefficient=term.coefficient / common) for term in terms]
-    return _quotient(common, [_sum(whole, polynomials.variables(rest)), *above], below)
+    return _quotient(common, [_sum(whole, not rest.is_ground), *above], below)
 
 
 def equations(
@@ -68,7 +72,7 @@ def equations(
     right = -f.ring({powers: c for powers, c in f.items() if not any(powers[:count])})
     if len(f) == 2 and total_degree(f) == 1 and not right:
         right = f.leading_term() - f
-    left = _sum(_terms(f + right, polynomials), variables)
+    left = _sum(_terms(f + right, polynomials), has_letters=True)
     return [(left, written(right))]
 
 
@@ -86,7 +90,7 @@ def _roots(f: Polynomial, x: int, polynomials: Polynomials) -> list[Expression]:
     for side in (-step, step):
         terms = [_Term(middle * common, ()), _Term(side * common, _things(root))]
         if middle:
-            found.append(_quotient(Fraction(1, common), [_sum(terms, [])], []))
+            found.append(_quotient(Fraction(1, common), [_sum(terms)], []))
         else:
             found.append(_quotient(side, _things(root), []))
     return found
@@ -113,10 +117,11 @@ def _powers(factors: Factors, polynomials: Polynomials) -> list[Expression]:
         coefficients = [term.coefficient for term in _terms(f, polynomials)]
         return len(f) > 1, total_degree(f), polynomials.variables(f), coefficients
 
-    return [
-        _power(_sum(_terms(f, polynomials), polynomials.variables(f)), factors[f])
-        for f in sorted(factors, key=order)
-    ]
+    # Factors in π alone never vanish, so there is nothing to gain by keeping them apart.
+    numbers = Counter({f: n for f, n in factors.items() if not polynomials.variables(f)})
+    kept = [(polynomials.product(numbers), 1)] if numbers else []
+    kept += [(f, factors[f]) for f in sorted(factors - numbers, key=order)]
+    return [_power(_sum(_terms(f, polynomials), has_letters=True), power) for f, power in kept]
 
 
 def _terms(f: Polynomial, polynomials: Polynomials) -> list[_Term]:
@@ -130,9 +135,11 @@ def _terms(f: Polynomial, polynomials: Polynomials) -> list[_Term]:
     return found
 
 
-def _sum(terms: Sequence[_Term], variables: Sequence[int]) -> Expression:
+def _sum(terms: Sequence[_Term], has_letters: bool = False) -> Expression:
     """With letters, a positive term leads: 1 - k. A number keeps its order: -1 + 2i."""
-    first = next((n for n, term in enumerate(terms) if term.coefficient > 0), 0) if variables else 0
+    first = (
+        next((n for n, term in enumerate(terms) if term.coefficient > 0), 0) if has_letters else 0
+    )
     ordered = [terms[first], *terms[:first], *terms[first + 1 :]]
     return total(_quotient(q, things, []) for q, things in ordered)
 
@@ -167,7 +174,7 @@ def _root(root: Any) -> Expression:
     base, exponent = root.as_base_exp()
     if base.is_Rational:
         return Root(Fraction(base.p, base.q) ** exponent.p, exponent.q)
-    radicand = _sum(list(_radicand_terms(base)), [])
+    radicand = _sum(list(_radicand_terms(base)))
     return radicand if exponent == 1 else Root(_power(radicand, exponent.p), exponent.q)
 
 

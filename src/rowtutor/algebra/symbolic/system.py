@@ -50,6 +50,7 @@ def symbolic_system(
 
 
 class Symbolic(Numbers):
+    is_symbolic = True
     zero: Ratio
     one: Ratio
 
@@ -119,7 +120,7 @@ class Symbolic(Numbers):
         # Where k² = 2 there is no need to add that k ≠ 1.
         for f in self.region.nonzero if zero else ():
             others = tuple(g for g in nonzero if g != f)
-            if not Region(self.polynomials, nonzero=others).meets(*zero, f):
+            if not Region(self.polynomials, nonzero=others).may_meet(*zero, f):
                 nonzero.remove(f)
         return Conditions(tuple(map(widest._whole, zero)), tuple(map(widest._whole, nonzero)))
 
@@ -129,7 +130,11 @@ class Symbolic(Numbers):
 
     @cached_property
     def is_possible(self) -> bool:
-        return self.region.meets()
+        return self.region.may_meet()
+
+    def may_meet(self, conditions: Conditions) -> bool:
+        zero, nonzero = ([self.adopt(x).numerator for x in side] for side in conditions)
+        return all(nonzero) and self.region.excluding(nonzero).may_meet(*zero)
 
     def is_constant(self, scalar: Scalar) -> bool:
         x = _ratio(scalar)
@@ -203,7 +208,7 @@ class Symbolic(Numbers):
             is_plain = not self.region.relations and not self.modulus
             # A polynomial of odd degree in some parameter changes sign.
             is_odd = any(factor.degree(x) % 2 for x in self.polynomials.variables(factor))
-            self._can_vanish[factor] = (is_plain and is_odd) or self.region.meets(factor)
+            self._can_vanish[factor] = (is_plain and is_odd) or self.region.may_meet(factor)
         return self._can_vanish[factor]
 
     def _whole(self, f: Polynomial) -> Ratio:
