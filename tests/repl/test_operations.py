@@ -35,13 +35,15 @@ SPELLINGS = {
         replace row 2 with itself minus 2 times row 1 ¶ R2 becomes R2 - 2R1
         *row+(-2,[A],1,2) ¶ *row+(⁻2,Ans,1,2)→[B] ¶ mRowAdd(-2,a,1,2) ¶ *ROW+(-2, [A], 1, 2)
         L2 ← L2 - 2L1 ¶ (E2 - 2E1) → (E2) ¶ F_2 - 2F_1 ¶ II - 2I ¶ A12(-2) ¶ (R2 - 2R1 ⇒ R2)
+        row 2 minus 2 times row 1 ¶ R2 minus twice R1 -> R2 ¶ R2 = R2 plus -2 R1
         Step 1:  -2·R1 + R2 → R2   clear the 2 below the pivot ¶ 3. R2 - 2R1 ¶ ~ R2 - 2R1""",
     (Swap(0, 1),): """
         R1 <-> R2 ¶ r1<->r2 ¶ R₁ ↔ R₂ ¶ R1 <=> R2 ¶ ρ1 ⟷ ρ2 ¶ swap 1 2 ¶ swap(1, 2) ¶ swap R1, R2
         Swap rows 1 and 2 ¶ interchange row 1 with row 2 ¶ rowSwap([A],1,2) ¶ P12 ¶ I <-> II""",
     (Scale(2, F(1, 5)),): """
         R3/5 ¶ (1/5)R3 ¶ 1/5R3 ¶ 1/5 R3 -> R3 ¶ R3 = R3 ÷ 5 ¶ R3 /= 5 ¶ R3 *= 1/5 ¶ 0.2R3 ¶ ⅕R3
-        0,2R3 ¶ divide row 3 by 5 ¶ Multiply row 3 by 1/5 ¶ *row(1/5,[A],3) ¶ M3(1/5)""",
+        0,2R3 ¶ R3 divided by 5
+        divide row 3 by 5 ¶ Multiply row 3 by 1/5 ¶ *row(1/5,[A],3) ¶ M3(1/5)""",
     (Scale(1, F(-1)),): "-R2 ¶ R2 -> -R2 ¶ R2<--R2 ¶ R2=-R2 ¶ negate row 2 ¶ R2/-1",
     (Add(0, 1, F(1)),): "R1 + R2 -> R2 ¶ R2 += R1 ¶ add row 1 to row 2 ¶ row+([A],1,2)",
     (Add(9, 11, F(-1)),): "R12 - R10 ¶ R_{12} - R_{10}",
@@ -101,6 +103,7 @@ def test_operations_are_given_as_written():
         ("swap 2 2", "two different rows"),
         ("R1 * R2", "not by rows"),
         ("R1 + 3", "a number by itself"),
+        ("r2-2r", "number is missing after R"),
         ("R1/0", "divides by zero"),
         ("divide row 1 by 0", "divided by 0"),
         ("R2 - kR1", "k is neither a row nor a parameter"),

@@ -40,10 +40,30 @@ def test_a_problem_is_read_as_a_file_would_be(text, is_pasted, before, learner):
     assert learner.attempt.problem.variables == read_problem(text).variables
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "x + y + z = 6\ny = 2\nz = 3",
+        "x + y = 3\n\nx = 1",
+        "$$x + y = 3$$\n\n$$x - y = 1$$",
+        "x + y = 3\nx - y = 1\n\n2x + y = 9",
+    ],
+)
+def test_no_equation_is_taken_for_an_answer_or_a_step(text, learner):
+    learner(text)
+    assert learner.attempt.matrix == read_problem(text).matrix
+
+
+def test_a_question_that_is_passed_over_is_remarked_on(learner):
+    assert "has not been made" in learner("two-lines", "quiz", "R2 - 3R1", "R2/7")
+    assert "Right" in learner("R2 = 3/7 -1/7 | 1/7")
+    assert len(learner.operations) == 1
+
+
 def test_a_problem_that_does_not_read_is_offered_for_mending(learner):
     learner("two-lines", "next")
     assert "not linear" in learner("x + y = 1", "x*y = 2", "")
-    assert learner.session.draft == "x + y = 1\nx*y = 2"
+    assert learner.session.unread == "x + y = 1\nx*y = 2"
     assert len(learner.operations) == 1
 
 

@@ -61,6 +61,17 @@ def test_a_sitting(spawn):
     child.expect_exact("finish")
 
 
+def test_a_problem_that_did_not_read_is_mended(spawn):
+    child = spawn()
+    press(child, "x + y = 3\r")
+    press(child, "x - y =\r")
+    assert "up arrow" in press(child, "\r")
+    child.send(UP)
+    child.expect_exact("x + y = 3")
+    assert "x - y = 1" in press(child, " 1\r").partition("Its augmented")[0]
+    assert "x = 2" in press(child, "finish\r")
+
+
 def test_work_outlives_a_closed_terminal(spawn):
     child = spawn("repl", "course-example-3")
     press(child, "R2 - 2R1\r")

@@ -34,10 +34,12 @@ from rowtutor.lesson.working import working
 from rowtutor.tutor.attempt import Attempt
 
 
-def opening(attempt: Attempt) -> Iterator[Block]:
+def opening(attempt: Attempt, about: str) -> Iterator[Block]:
     problem = attempt.problem
     if problem.title:
         yield say(Strong(problem.title))
+    if about.strip():
+        yield say(about, tone=Tone.NOTE)
     yield from notes(problem)
     if problem.equations and is_written_out(problem):
         yield system(problem.matrix.rows, problem.variables)

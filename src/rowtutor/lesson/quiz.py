@@ -1,9 +1,10 @@
 """A quiz's help and replies: the arithmetic of a row set out, and how to read off a solution."""
 
 from collections.abc import Iterator, Sequence
+from fractions import Fraction
 
 from rowtutor.algebra.echelon import pivots
-from rowtutor.algebra.expression import Expression, Name, Product, Sum, without_sign
+from rowtutor.algebra.expression import Expression, Name, Negation, Product, Sum, without_sign
 from rowtutor.algebra.numbers import Scalar, expression
 from rowtutor.algebra.operations import Add, Scale
 from rowtutor.algebra.words import listed
@@ -12,7 +13,7 @@ from rowtutor.elimination.solve import Solved
 from rowtutor.lesson.answer import how_many
 from rowtutor.lesson.displays import names
 from rowtutor.lesson.document import Block, Paragraph, Sentence, Table, Tone, say, series
-from rowtutor.lesson.formula import Formula, Sign, bracketed, phrase
+from rowtutor.lesson.formula import bracketed
 from rowtutor.lesson.labels import label
 from rowtutor.lesson.style import Style
 from rowtutor.tutor.attempt import Turn
@@ -38,29 +39,25 @@ def arithmetic(turn: Turn) -> Iterator[Block]:
     yield Table([["Column"], ["New entry"]], [[[str(j + 1)], [_sum(turn, j)]] for j in columns])
 
 
-def _sum(turn: Turn, column: int) -> Formula:
+def _sum(turn: Turn, column: int) -> Expression:
     entries, row = turn.before.column(column), turn.steps[-1].operation.changed[0]
-    parts: list[Expression | Sign] = [expression(entries[row])]
+    terms = [expression(entries[row])]
     for step in turn.steps:
         match step.operation:
             case Scale(_, factor):
-                parts = [_operand(factor), Sign.TIMES, _operand(entries[row])]
+                terms = [Product((expression(factor), _operand(entries[row])))]
             case Add(source, _, factor):
                 negative, size = without_sign(expression(factor))
-                times: list[Expression | Sign] = [] if size == 1 else [_guarded(size), Sign.TIMES]
-                parts += [Sign.MINUS if negative else Sign.PLUS, *times, _operand(entries[source])]
-    return phrase(*parts)
+                entry = _operand(entries[source])
+                term = entry if size == 1 else Product((size, entry))
+                terms.append(Negation(term) if negative else term)
+    return Sum(tuple(terms)) if terms[1:] else terms[0]
 
 
 def _operand(scalar: Scalar) -> Expression:
-    return _guarded(expression(scalar))
-
-
-def _guarded(shape: Expression) -> Expression:
-    is_plain = isinstance(shape, Name | Product) or getattr(shape, "denominator", 0) == 1
-    if isinstance(shape, Sum) and len(shape.terms) == 1:
-        return shape
-    return shape if is_plain and not without_sign(shape)[0] else bracketed(shape)
+    shape = expression(scalar)
+    is_plain = isinstance(shape, Name) or (isinstance(shape, Fraction) and shape >= 0)
+    return shape if is_plain else bracketed(shape)
 
 
 def right_kind(solved: Solved) -> Paragraph:

@@ -35,7 +35,8 @@ def taken_up(replay: Replay, style: Style) -> Iterator[Block]:
             "It will be kept as comments in any file that you save."
         )
     if attempt.turns or stop:
-        yield say(f"After {counted(len(attempt.steps), 'step')}, the matrix is")
+        when = f"After {counted(len(attempt.steps), 'step')}" if attempt.turns else "At the start"
+        yield say(f"{when}, the matrix is")
         yield from position(attempt)
     if replay.can_redo:
         yield say("Go on from here, or type ", Code("redo"), " to have the wrong step put right.")

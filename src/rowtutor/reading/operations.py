@@ -25,13 +25,14 @@ from rowtutor.reading.operations_terms import (
     rows_in,
     trimmed,
 )
-from rowtutor.reading.operations_words import is_call, read_call, read_sentence, verb_of
+from rowtutor.reading.operations_words import in_symbols, is_call, read_call, read_sentence, verb_of
 from rowtutor.reading.text import Text
 from rowtutor.reading.tokens import GROUP, SIGNS, WIDE, Token, Tokens, everything, tokenize
 
 _LINK = r"[→←↔]|[-+*/]=|==?|:(?= *\D)|:(?=.*R)"
 _ARROWS = ("→", "←", "↔")
 _SEPARATORS = (",", ";", "\n", "&", "and", "then", "~")
+_WORDS_OF_ARITHMETIC = ("sqrt", "cbrt", "lambda", "plus", "minus", "times", "twice", "divided")
 # Numbers or names side by side, as in a matrix or its header.
 _ENTRIES = r"(?<![\w.])[\d.]+\s+-?[\d.]|^R\d+\s+(?:-?[\d.]+(?:\s+-?\d|$)|R)"
 # An operation fits on a line. This keeps the patterns quick on text that is something else.
@@ -82,7 +83,7 @@ def is_operations(line: Text, names: Collection[str] = ()) -> bool:
 
 def _has_words(clause: Text, names: Collection[str]) -> bool:
     words = re.findall(r"[^\W\d_]{4,}", clause.chars)
-    return any(word.lower() not in ("sqrt", "cbrt", "lambda", *names) for word in words)
+    return any(word.lower() not in (*_WORDS_OF_ARITHMETIC, *names) for word in words)
 
 
 def _clauses(line: Text) -> Iterator[Text]:
@@ -131,6 +132,8 @@ def _read(clause: Text, parameters: tuple[str, ...]) -> Written:
         return read_call(clause, parameters)
     if verb := verb_of(clause):
         return read_sentence(clause, verb, parameters)
+    if re.search(r"(?i)\b(?:plus|minus|times|twice|divided)\b", clause.chars):
+        clause = in_symbols(clause)
     links = list(re.finditer(_LINK, clause.chars))
     if not links:
         if lone_row(clause) is not None:

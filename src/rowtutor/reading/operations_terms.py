@@ -3,7 +3,7 @@
 import re
 from fractions import Fraction
 
-from rowtutor.algebra.expression import Expression
+from rowtutor.algebra.expression import Expression, Name, parts
 from rowtutor.algebra.written import Term
 from rowtutor.reading import arithmetic
 from rowtutor.reading.linear import NotLinear
@@ -54,6 +54,8 @@ def read_terms(text: Text, parameters: tuple[str, ...]) -> tuple[Term, ...]:
         ) from None
     if not form.coefficients:
         raise text.error(f"There is no row here. An operation looks like {EXAMPLE}.")
+    if any(isinstance(x, Name) and x.text in ("r", "R") for x in parts(form.constant)):
+        raise text.error(f"A row's number is missing after R. An operation looks like {EXAMPLE}.")
     if form.constant != 0:
         raise text.error(
             "Every term must be a multiple of a row: a number by itself cannot be added to a "

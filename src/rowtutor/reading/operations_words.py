@@ -78,12 +78,12 @@ def read_sentence(clause: Text, verb: str, parameters: tuple[str, ...]) -> Combi
         return Combination((Term(-ONE, target),), target)
     said, itself = clause[slice(*found.span(role))], Term(ONE, target)
     if role == "factor":
-        terms: tuple[Term, ...] = (Term(read_factor(_in_symbols(said), parameters), target),)
+        terms: tuple[Term, ...] = (Term(read_factor(in_symbols(said), parameters), target),)
     elif role == "divisor":
-        terms = (Term(read_reciprocal(_in_symbols(said), parameters), target),)
+        terms = (Term(read_reciprocal(in_symbols(said), parameters), target),)
     elif role == "new":
         said = said.sub(r"(?i)\bitself\b", f"R{target + 1}")
-        terms = read_terms(_in_symbols(said), parameters)
+        terms = read_terms(in_symbols(said), parameters)
     else:
         added = _multiple(said, parameters)
         terms = (itself, *(added if role == "added" else negated(added)))
@@ -94,13 +94,13 @@ def _multiple(said: Text, parameters: tuple[str, ...]) -> tuple[Term, ...]:
     """In "k - 1 times row 1", all that comes before "times" is the factor."""
     times = re.search(r"(?i)\btimes\b", said.chars)
     if not times or rows_in(said[: times.start()]):
-        return read_terms(_in_symbols(said), parameters)
-    factor = read_factor(_in_symbols(said[: times.start()]), parameters)
-    first, *rest = read_terms(_in_symbols(said[times.end() :]), parameters)
+        return read_terms(in_symbols(said), parameters)
+    factor = read_factor(in_symbols(said[: times.start()]), parameters)
+    first, *rest = read_terms(in_symbols(said[times.end() :]), parameters)
     return (Term(arithmetic.multiply([factor, first.factor]), first.row), *rest)
 
 
-def _in_symbols(said: Text) -> Text:
+def in_symbols(said: Text) -> Text:
     for words, symbols in _WORDS.items():
         said = said.sub(rf"(?i)\b(?:{words})\b", symbols)
     return said

@@ -35,6 +35,7 @@ class Command(NamedTuple):
     summary: str
     more: str = ""
     aliases: tuple[str, ...] = ()
+    guessed_from: tuple[str, ...] = ()  # words that lead to "did you mean" this
     choices: Callable[[], Iterable[str]] = tuple
     only_looks: bool = False  # a question that is waiting for its answer still stands after it
 
@@ -102,7 +103,7 @@ COMMANDS = (
         "Hints start from the matrix that you have, however you got there.",
     ),
     Command(
-        "next", "[N]", moves.make_next, "Let the tutor make one move, or N.", aliases=("step",)
+        "next", "[N]", moves.make_next, "Let the tutor make one move, or N.", guessed_from=("step",)
     ),
     Command(
         "finish",
@@ -110,14 +111,33 @@ COMMANDS = (
         moves.finish,
         "Let the tutor make all the remaining moves.",
         "One undo takes them all back.",
-        aliases=("solve",),
+        guessed_from=("solve", "rref", "reduce"),
     ),
-    Command("undo", "[N]", moves.undo, "Take back your last move, or N.", aliases=("back",)),
+    Command("undo", "[N]", moves.undo, "Take back your last move, or N.", guessed_from=("back",)),
     Command("redo", "[N]", moves.redo, "Put back what undo took."),
-    Command("restart", "", moves.restart, "Go back to the first matrix.", aliases=("reset",)),
-    Command("show", "", looking.show, "Show the matrix and its equations.", only_looks=True),
+    Command(
+        "restart",
+        "",
+        moves.restart,
+        "Go back to the first matrix.",
+        guessed_from=("reset", "clear"),
+    ),
+    Command(
+        "show",
+        "",
+        looking.show,
+        "Show the matrix and its equations.",
+        guessed_from=("print", "matrix"),
+        only_looks=True,
+    ),
     Command("history", "", looking.history, "List the steps so far.", only_looks=True),
-    Command("solution", "", looking.solution, "Show the answer, and leave your work as it is."),
+    Command(
+        "solution",
+        "",
+        looking.solution,
+        "Show the answer, and leave your work as it is.",
+        guessed_from=("answer",),
+    ),
     Command(
         "quiz",
         "[on|off]",
@@ -148,6 +168,7 @@ COMMANDS = (
         problems.list_samples,
         "List the samples. Type a sample's name to start it.",
         aliases=("sample",),
+        guessed_from=("example", "examples", "list"),
         choices=samples,
     ),
     Command(
@@ -166,7 +187,7 @@ COMMANDS = (
         problems.load,
         "Open a problem, or saved work with its steps.",
         "Options can follow the name: --matrix, --vars x,y, --params k, --mod 5, --complex.",
-        aliases=("open",),
+        guessed_from=("open", "read"),
         choices=samples,
     ),
     Command(
@@ -237,6 +258,9 @@ def not_understood(session: Session, line: str) -> InputError:
         return InputError(f"Write it in this way: {VERBS[word.lower()]}.")
     if path := problems.existing_file(line):
         return InputError(f"To open that file, type load {path}.")
+    for command in COMMANDS:
+        if word.lower() in command.guessed_from:
+            return InputError(f"{word} is not a command. Did you mean {command.name}?")
     names = [name for name in (*_BY_NAME, *VERBS, *samples()) if len(name) > 2]
     advice = (
         " Type a row operation such as R2 - 2R1, or help."

@@ -67,7 +67,7 @@ def _line(session: Session, line: str) -> None:
 def _fresh_line(session: Session, line: str) -> None:
     question, called = session.question, _command(line)
     if _is_operations(session, line):
-        session.question = None
+        session.pass_over_question()
         moves.operate(session, normalise(line))
     elif called and not (question and line.strip() == "q"):  # q may be a free variable
         command, rest = called
@@ -75,7 +75,8 @@ def _fresh_line(session: Session, line: str) -> None:
             session.question = None
             question.instead[command.name]()
         else:
-            session.question = question if command.only_looks else None
+            if not command.only_looks:
+                session.pass_over_question()
             command.call(session, rest)
     elif question:
         session.question = None
@@ -89,7 +90,7 @@ def _fresh_line(session: Session, line: str) -> None:
     elif cases.is_case(session, line):
         cases.case(session, line)
     elif typing_in.starts_problem(line):
-        typing_in.add(session, line)
+        typing_in.begin(session, line)
     else:
         raise not_understood(session, _without_comment(line))
 
@@ -136,7 +137,8 @@ def make_room(session: Session) -> None:
 def interrupt(session: Session) -> None:
     """Ctrl-C with nothing on the line backs out of whatever is under way."""
     if session.question or session.gathered is not None:
-        session.question = session.gathered = session.gathered_options = None
+        session.pass_over_question()
+        session.gathered = session.gathered_options = None
     else:
         session.tell("To leave, type quit or press Ctrl-D.")
 

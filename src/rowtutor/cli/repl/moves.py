@@ -54,7 +54,10 @@ def _ask_target(
         _settle_targets(session, [*earlier, unclear.into(int(found[1]) - 1), *later])
 
     session.tell("Books differ on which row ", Code(unclear.text), " changes.")
-    session.question = Question(f"Which row, {choices}?", answer, {"undo": partial(drop, session)})
+    instead = {"undo": partial(drop, session)}
+    session.question = Question(
+        f"Which row, {choices}?", answer, instead, f"{unclear.text} has not been made."
+    )
 
 
 def drop(session: Session) -> None:
@@ -72,7 +75,12 @@ def _settle_assumptions(
     if assumed:
         session.show([risk(assumed)])
     if assumed and session.is_interactive:
-        session.confirm("Assume it?", go_on, UNCHANGED)
+        session.confirm(
+            "Assume it?",
+            go_on,
+            "The operation has not been made.",
+            {"undo": partial(drop, session)},
+        )
     else:
         go_on()
 

@@ -16,7 +16,7 @@ from rowtutor.cli.repl.work_text import Page, read_page
 from rowtutor.elimination.reduction import MOST_ENTRIES_WITH_STEPS
 from rowtutor.elimination.solution import Kind
 from rowtutor.lesson import attempt as words
-from rowtutor.lesson.document import Code, Sentence, Table, Tone, say
+from rowtutor.lesson.document import Code, Sentence, Table, say
 from rowtutor.lesson.replay import taken_up
 from rowtutor.reading import ReadingOptions
 from rowtutor.reading import load as read_file
@@ -38,9 +38,9 @@ def start(session: Session, page: Page, source: str, is_on_file: bool) -> Desk:
     if (last := put_away(session)) and last.operations and session.is_interactive:
         session.remark("Your last work is unsaved. To have it back, type ", Code("resume"), ".")
     session.open_desk = desk
-    if not page.is_work_file and 0 < len(page.comments) <= MOST_COMMENTS_SHOWN:
-        session.tell(" ".join(line.lstrip("# ") for line in page.comments), tone=Tone.NOTE)
-    session.show([*words.opening(desk.notebook.attempt), *taken_up(replayed, session.style)])
+    is_described = not page.is_work_file and len(page.comments) <= MOST_COMMENTS_SHOWN
+    about = " ".join(line.lstrip("# ") for line in page.comments) if is_described else ""
+    session.show([*words.opening(session.attempt, about), *taken_up(replayed, session.style)])
     if replayed.refused:
         session.tell("The last operations have no matrix after them, and cannot be made:")
         session.complain(replayed.refused)

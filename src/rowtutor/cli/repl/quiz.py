@@ -16,6 +16,7 @@ from rowtutor.reading import read_names, read_row
 from rowtutor.tutor.attempt import Attempt
 from rowtutor.tutor.faults import row_fault
 
+UNANSWERED = "The last operation has not been made, as its new row is still missing."
 # In this order, since "more than one" and "not unique" hold the words for one.
 KINDS = {
     Kind.MANY: r"many|inf|∞|several|multiple|more than|not unique",
@@ -51,6 +52,7 @@ def ask_row(
 
     def answer(text: str) -> None:
         nonlocal has_erred
+        text = re.sub(r"(?i)^(?:r|row *)\d+ *[=:]", "", text)
         typed, width = read_row(text, turn.after.numbers), turn.after.width
         if len(typed) != width:
             raise InputError(
@@ -72,14 +74,14 @@ def ask_row(
                 " to be given the row.",
                 tone=Tone.NOTE,
             )
-        has_erred, session.question, session.draft = True, question, text
+        has_erred, session.question = True, question
 
     def set_out() -> None:
         session.show(words.arithmetic(turn))
         session.question = question
 
     instead = {"hint": set_out, "next": accept, "undo": drop}
-    question = Question(f"new R{operations[-1].target + 1}", answer, instead)
+    question = Question(f"new R{operations[-1].target + 1}", answer, instead, UNANSWERED)
     session.show([words.row_wanted(turn, session.style)])
     session.question = question
 

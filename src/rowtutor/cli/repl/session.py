@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from rowtutor.algebra.errors import InputError
 from rowtutor.algebra.operations import Operation
@@ -18,6 +18,9 @@ from rowtutor.tutor.attempt import Attempt, Notebook
 
 PROMPT, MORE = "> ", "... "
 YES, NO = ("y", "yes", "ok", "yeah"), ("n", "no", "nope")
+
+Instead: TypeAlias = Mapping[str, Callable[[], None]]
+AS_USUAL: Instead = {}
 
 
 class FileError(InputError):
@@ -33,7 +36,8 @@ class Question(NamedTuple):
 
     prompt: str
     answer: Callable[[str], None]  # after an InputError the question still stands
-    instead: Mapping[str, Callable[[], None]] = {}  # what some commands do while it stands
+    instead: Instead = AS_USUAL  # what some commands do while it stands
+    if_passed_over: str = ""  # said when the learner goes on to something else
 
 
 @dataclass(eq=False)
@@ -76,7 +80,7 @@ class Session:
     question: Question | None = None
     gathered: list[str] | None = None  # the lines of a problem that is being typed
     gathered_options: ReadingOptions | None = None  # set once `new` has asked for them
-    draft: str = ""  # to be offered at the next prompt, for mending
+    unread: str = ""  # a problem that did not read, for the up arrow to bring back whole
     can_keep: bool = True
     is_over: bool = False
     has_failed: bool = False
@@ -118,7 +122,14 @@ class Session:
         screen.error(error, error.where if isinstance(error, FileError) else "")
         self.has_failed |= isinstance(error, FileError)
 
-    def confirm(self, prompt: str, go_on: Callable[[], None], refusal: str) -> None:
+    def pass_over_question(self) -> None:
+        question, self.question = self.question, None
+        if question and question.if_passed_over:
+            self.remark(question.if_passed_over)
+
+    def confirm(
+        self, prompt: str, go_on: Callable[[], None], refusal: str, instead: Instead = AS_USUAL
+    ) -> None:
         def answer(text: str) -> None:
             if text.lower() not in YES + NO:
                 raise InputError("Type y for yes, or n for no.")
@@ -127,4 +138,4 @@ class Session:
             else:
                 self.tell(refusal)
 
-        self.question = Question(f"{prompt} (y/n)", answer)
+        self.question = Question(f"{prompt} (y/n)", answer, instead, refusal)

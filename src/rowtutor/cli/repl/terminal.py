@@ -83,11 +83,14 @@ def converse(session: Session) -> None:
     )
     while not session.is_over:
         dialogue.make_room(session)
-        draft, session.draft = session.draft, ""
+        if session.unread:
+            if prompt.history.get_strings()[-1:] != [session.unread]:
+                prompt.history.append_string(session.unread)
+            session.unread = ""
         try:
-            text = prompt.prompt(session.prompt, default=draft, bottom_toolbar=status_line(session))
+            text = prompt.prompt(session.prompt, bottom_toolbar=status_line(session))
         except KeyboardInterrupt:
-            if draft or not prompt.default_buffer.text:
+            if not prompt.default_buffer.text:
                 dialogue.interrupt(session)
         except EOFError:
             dialogue.end_of_input(session)

@@ -13,7 +13,7 @@ from rowtutor.cli.repl.session import FileError, Session
 from rowtutor.cli.repl.work_text import read_page
 from rowtutor.lesson.displays import expressions
 from rowtutor.lesson.document import Code, Tone
-from rowtutor.reading import normalise, read_problem
+from rowtutor.reading import read_problem
 
 TYPED = "-"
 _DIRECTIVE = r"\s*(?i:var|unknown|param|mod|complex|matrix)\w*\s*:"
@@ -23,6 +23,8 @@ def starts_problem(line: str) -> bool:
     """Whether it is mathematics, and not a mistyped command such as `lod a.txt` or `nxt 2`."""
     if re.match(_DIRECTIVE, line) or "=" in line.partition("--")[0]:
         return True
+    if re.fullmatch(r"\s*-?[\d./]+\s*", line):
+        return False
     if re.match(r"\s*[^\W\d_]{3,}(?![\w.]*[(\[{])", line) and not re.match(r"\s*\w+\s*,", line):
         return False
     return bool(re.search(r"[\d\\$\[({,|]|^\s*\w\s+\w(?:\s|$)", line))
@@ -35,6 +37,14 @@ def new(session: Session, rest: str) -> None:
         add(session, first)
     else:
         session.tell("Type the equations or the rows, one to a line, and then an empty line.")
+
+
+def begin(session: Session, line: str) -> None:
+    """With a problem open, the line may have been meant as something else."""
+    add(session, line)
+    if session.gathered and session.open_desk and session.is_interactive:
+        session.remark("This starts a new problem. End it with an empty line, or press Ctrl-C.")
+        session.output.screen().write(["\n"])
 
 
 def add(session: Session, line: str) -> None:
@@ -91,9 +101,12 @@ def end(session: Session) -> None:
     try:
         page = read_page(text.encode(errors="replace"), options)
     except InputError as error:
-        if session.is_interactive and normalise(text).chars.strip():
-            session.draft, session.gathered, session.gathered_options = text, [], is_asked_for
-        raise FileError(error) from None
+        session.complain(FileError(error))
+        if session.is_interactive:
+            session.remark("To mend what you typed, press the up arrow.")
+            session.unread, session.gathered_options = text, is_asked_for
+            session.gathered = [] if is_asked_for else None
+        return
     problem = page.work.problem
     if session.open_desk and not is_asked_for and not (page.work.stages or page.work.pending):
         if _entries(problem.matrix) == _entries(session.attempt.matrix):

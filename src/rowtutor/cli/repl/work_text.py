@@ -10,7 +10,7 @@ from rowtutor.algebra.problem import Problem
 from rowtutor.algebra.work import Work
 from rowtutor.cli.repl.session import Desk
 from rowtutor.lesson.style import Style
-from rowtutor.reading import ReadingOptions, decode, read_problem
+from rowtutor.reading import ReadingOptions, decode, read_bytes, read_problem
 from rowtutor.reading.work import read_work_bytes
 from rowtutor.render.work_file import ASSUMING, HEADER, TITLE, VERSION, problem_lines, step_lines
 from rowtutor.tutor.replay import BY_TUTOR
@@ -47,10 +47,31 @@ def read_page(data: bytes, options: ReadingOptions) -> Page:
     version = _after(HEADER, lines)
     if version.isdecimal() and int(version[:9]) > VERSION:
         raise InputError("This work was saved by a newer rowtutor. Upgrade rowtutor to open it.")
-    work = read_work_bytes(data, options)
+    work = _work_or_problem(data, options)
     if title := _after(TITLE, lines):
         work = work._replace(problem=work.problem._replace(title=title))
     return Page(work, lines)
+
+
+def _work_or_problem(data: bytes, options: ReadingOptions) -> Work:
+    """Where there is no sign of working, every line belongs to the problem, as in `solve`."""
+    try:
+        work = read_work_bytes(data, options)
+    except InputError:
+        with contextlib.suppress(InputError):
+            return Work(read_bytes(data, options))
+        raise
+    is_spaced_out = work.problem.matrix.height == 1 and all(
+        stage.is_system and not stage.label for stage in work.stages
+    )
+    if work.pending or (work.stages and not is_spaced_out):
+        return work
+    try:
+        return Work(read_bytes(data, options))
+    except InputError:
+        if work.claims:
+            return work
+        raise
 
 
 def _after(opening: str, lines: Sequence[str]) -> str:
