@@ -130,4 +130,11 @@ def _bare(
 
 
 # For the commands that always take a bare matrix.
-bare_reading_options = bundle("reading", _bare, *_NUMBER_OPTIONS)
+bare_reading_options = bundle(
+    "reading",
+    _bare,
+    click.option(
+        "--matrix", is_flag=True, expose_value=False, help="Changes nothing: it is a bare matrix."
+    ),
+    *_NUMBER_OPTIONS,
+)
