@@ -1,6 +1,7 @@
 """The programs that read rowtutor's notes. Each function fails on any complaint of its program."""
 
 import json
+import math
 import os
 import re
 import shutil
@@ -110,3 +111,15 @@ def side_margins(pdf):
             assert min(top, page.height - bottom) > DOTS_PER_CM, f"{path.name} is too tall"
             found.append((left / DOTS_PER_CM, (page.width - right) / DOTS_PER_CM))
     return tuple(map(min, zip(*found, strict=True)))
+
+
+def has_colour(pdf, colour):
+    from PIL import Image
+
+    call("pdftoppm", "-r", 100, pdf, pdf.with_suffix(""))
+    for path in pdf.parent.glob(f"{pdf.stem}-*.ppm"):
+        with Image.open(path) as page:
+            found = (each for _, each in page.getcolors(page.width * page.height))
+            if any(math.dist(each, colour) < 30 for each in found):
+                return True
+    return False

@@ -77,7 +77,7 @@ AWKWARD = [
     "/ term: x",
     "> quote",
     "(a) part",
-    "[x] box",
+    "[2] box",
     "https://example.org/a_b :smile: {.class}",
     "Übung für Gauß",
 ]

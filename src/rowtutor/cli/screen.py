@@ -1,5 +1,6 @@
 """A stream that people read: how wide it is, and whether it can carry colour and symbols."""
 
+import errno
 import os
 import sys
 from collections.abc import Iterable, Sequence
@@ -39,8 +40,14 @@ class Screen:
         return (self.stream.encoding or "utf-8").lower().replace("-", "") == "utf8"
 
     def write(self, chunks: Iterable[str]) -> None:
-        self.stream.writelines(chunks)
-        self.stream.flush()
+        try:
+            self.stream.writelines(chunks)
+            self.stream.flush()
+        except OSError as error:
+            # That is how Windows reports a closed pipe, on which click stops in silence.
+            if sys.platform == "win32" and error.errno == errno.EINVAL:
+                raise BrokenPipeError(errno.EPIPE, error.strerror) from None
+            raise
 
     def document(self, document: Document) -> None:
         self.lines(self._writer().document(document))

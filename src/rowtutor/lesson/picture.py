@@ -72,6 +72,10 @@ def picture(solved: Solved, style: Style) -> Picture:
         raise InputError(f"No picture was drawn: {obstacle}.")
     numbers, (solution,) = problem.matrix.numbers, solved.solutions
     stages = list(_stages(solved, style))
+    panels = [
+        Panel(heading, operation, list(_loci(matrix, order, problem.variables)))
+        for heading, operation, matrix, order in stages
+    ]
     marks = landmarks(problem.matrix)
     rows = {row for _, _, matrix, _ in stages for row in matrix.rows}
     sights = filter(None, (nearest([row], marks[0], numbers) for row in rows))
@@ -79,10 +83,7 @@ def picture(solved: Solved, style: Style) -> Picture:
     return Picture(
         problem.title,
         names(problem.variables),
-        [
-            Panel(heading, operation, list(_loci(matrix, order, problem.variables)))
-            for heading, operation, matrix, order in stages
-        ],
+        panels,
         [_real(point, numbers) for point in marks],
         [_real(point, numbers) for point in sights],
         None if solution.kind is Kind.NONE else directions,

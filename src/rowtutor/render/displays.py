@@ -104,9 +104,12 @@ class DisplayWriter(ABC):
             for column in (*zip(*system.terms, strict=True), system.constants)
         ]
         if sum(widths) * layout.UNNOTICED <= self.page.width:
-            yield from map(
-                self.centred, map(self.equations, _some(self.speller.system_cells(system)))
-            )
+            for rows in _some(self.speller.system_cells(system)):
+                # A column of signs keeps its room even if no equation has one there.
+                for j, column in enumerate(zip(*rows, strict=True)):
+                    if j % 2 and not any(column):
+                        rows[0][j] = self.speller.space
+                yield self.centred(self.equations(rows))
             return
         for terms, constant in zip(system.terms, system.constants, strict=True):
             yield from self._broken(Statement(total(t for t in terms if t is not None), constant))
@@ -138,9 +141,8 @@ class DisplayWriter(ABC):
         is_short = size < room / 2
         if remark and is_short:
             last = runs.pop()
-            runs.append(
-                Run(f"{last.maths} {self.in_maths(['  ', *remark])}", last.width + size + 1)
-            )
+            maths = f"{last.maths} {self.speller.space} {self.in_maths(remark)}"
+            runs.append(Run(maths, last.width + size + 1))
         yield self.flush(self.lines(runs, room), small=True)
         if not is_short:
             yield self.paragraph(remark, Tone.NOTE)
@@ -159,9 +161,9 @@ class DisplayWriter(ABC):
                 yield from self.runs(part)
 
     def _part(self, part: Formula | Grid) -> str:
-        return (
-            self.matrix(layout.whole(part)) if isinstance(part, Grid) else self.speller.spell(part)
-        )
+        if isinstance(part, Grid):
+            return self.matrix(layout.whole(part))
+        return f"{self.speller.space} " * (part is Sign.TICK) + self.speller.spell(part)
 
     def _row(self, runs: Sequence[Run]) -> Iterator[str]:
         if not runs:

@@ -46,7 +46,7 @@ class GridWriter:
 
     def lines(self, grid: Grid, widths: Sequence[int], columns: range) -> Iterator[Line]:
         """Draw these columns. A bracket is left off where the matrix goes on."""
-        if grid.header:
+        if columns.start < len(grid.header):
             names = [self.speller.spell(name) for name in grid.header]
             names += [""] * (len(widths) - len(names))
             yield [(self._header(names, widths, columns, grid.bar).rstrip(), Ink.NOTE)]

@@ -27,7 +27,7 @@ class _Speller(tex_maths.TexSpeller):
 
     def upright(self, text: str) -> str:
         if text.isspace():
-            return r"\quad" if len(text) > 1 else r"\;"
+            return r"\;"
         return rf"\textup{{{tex_text(UNICODE.text(text), self.ascii_only)}}}"
 
 
@@ -150,8 +150,7 @@ class LatexWriter(PageTypesetter):
 
     def _link(self, link: Arrow, chain: Chain) -> str:
         length = f"{chain.arrow:.1f}em"
-        labels = r"\\".join(self.sentence(caption.label) for caption in link.captions)
-        reasons = r"\\".join(self.sentence(each.reason) for each in link.captions if each.reason)
+        labels, reasons = map(r"\\".join, self.around_arrow(link))
         return (
             rf"\rtlink{{{1 / chain.across:g}}}{{{chain.indent:.1f}em}}{{"
             rf"\xrightarrow[{{\rtunder{{{length}}}{{{reasons}}}}}]"

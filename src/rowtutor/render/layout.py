@@ -10,7 +10,7 @@ from rowtutor.render import measure
 # The room for an arrow's label and reason: at least, and enough for a usual reason on one line.
 SHORT_ARROW, LONG_ARROW = 7.6, 14.0
 ARROW_ROOM = 2.0  # the arrow's head, and the space round it
-LABEL_SIZE = 0.9
+LABEL_SIZE = 0.98  # a little more than it is, to leave some slack
 MOST_LABELS = 6
 # Neighbouring matrices look alike if neither has shrunk below this.
 UNNOTICED = 0.9
@@ -107,11 +107,12 @@ def is_link(arrow: Arrow, page: Page) -> bool:
     )
 
 
-def chain(links: Sequence[Arrow], page: Page) -> Chain:
+def chain(links: Sequence[Arrow], page: Page, in_pairs: bool) -> Chain:
+    """`in_pairs` says that some links follow each other with nothing between them."""
     widest = max(measure.grid_width(link.grid) for link in links) + ARROW_ROOM
     shortest = max(map(_shortest, links))
     single = all(len(link.captions) == 1 for link in links)
-    if single and (shortest + widest) * UNNOTICED <= page.width / 2:
+    if in_pairs and single and (shortest + widest) * UNNOTICED <= page.width / 2:
         return Chain(2, max(shortest, min(page.width / 2 - widest - 1, LONG_ARROW)), 0)
     arrow = max(shortest, min(page.width - widest, LONG_ARROW))
     return Chain(1, arrow, max(page.width - widest - arrow, 0) / 2)

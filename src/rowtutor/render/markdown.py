@@ -13,9 +13,12 @@ from rowtutor.lesson.document import Figure, Grid, Sentence, Table, Tone, series
 from rowtutor.render import tex_maths
 from rowtutor.render.layout import Page, Tile
 from rowtutor.render.plain import ASCII, UNICODE
+from rowtutor.render.spelling import digits
 from rowtutor.render.typesetting import Rank, Typesetter
 
-MARKUP = re.compile(r"""[\\`*_\[\]<>#|~^$&@{}"]|%(?=%)|=(?==)|-(?=-)|(?<=-)-|\.(?=\.\.)""")
+MARKUP = re.compile(
+    r"""[\\`*_\[\]<>#|~^$&@{}"]|%(?=%)|=(?==)|-(?=-)|(?<=-)-|\.(?=\.\.)|:(?=\S)|\B'"""
+)
 # What would make a list, a rule or a title block of a line that begins with it.
 OPENING = re.compile(r"^(?:[-+=:%]|(\(?(?:\d+|[A-Za-z]|[ivxlcdm]+|[IVXLCDM]+))([.)])(?= |$))")
 # What cannot stand in \text without a backslash before it.
@@ -37,6 +40,10 @@ FIRST_DEPTH_OF_FRAGMENT = 3
 
 class _Speller(tex_maths.TexSpeller):
     thin_space: ClassVar = r"\text{ }"
+
+    def whole(self, number: int) -> str:
+        """On one line, since a row break inside a line would not survive GitHub."""
+        return digits(number)
 
     def italic(self, text: str) -> str:
         return self._text("textit", text)

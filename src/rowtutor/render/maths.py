@@ -35,6 +35,7 @@ def letter_and_index(name: Name) -> tuple[str, str] | None:
 class MathsSpeller(Speller):
     stacked: ClassVar = True
     thin_space: ClassVar[str]
+    space: ClassVar[str]
     wide_space: ClassVar[str]
 
     @abstractmethod
@@ -89,6 +90,7 @@ class MathsSpeller(Speller):
             if n:
                 may_break = isinstance(piece, Sign | str) and piece is not Sign.TIMES
                 text += self.gap if may_break else " "
+                text += f"{self.space} " * (piece is Sign.TICK)
             if isinstance(piece, str):
                 before, after = (
                     " " * (0 <= k < len(pieces) and not isinstance(pieces[k], Sign))

@@ -28,6 +28,7 @@ class _Sketcher(MathsSpeller):
     signs |= dict.fromkeys([Sign.TO, Sign.FROM, Sign.SWAP], "M.")
     constants: ClassVar = dict.fromkeys(Constant, "x")
     thin_space: ClassVar = " "
+    space: ClassVar = "M"
 
     def letter(self, letter: str, index: str) -> str:
         return ("x." if letter.isupper() else "x") + "'" * len(index)

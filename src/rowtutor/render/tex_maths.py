@@ -26,6 +26,7 @@ SIGNS = {
 class TexSpeller(MathsSpeller):
     signs: ClassVar = SIGNS
     constants: ClassVar = {Constant.IMAGINARY: "i", Constant.PI: r"\pi"}
+    space: ClassVar = r"\quad"
     wide_space: ClassVar = r"\qquad"
 
     def __init__(self, ascii_only: bool = False) -> None:
@@ -88,5 +89,5 @@ def aligned(lines: Sequence[tuple[str, str, str]]) -> str:
 
 def equations(cells: Sequence[Sequence[str]]) -> str:
     # Braces on each side give a sign in a column of its own the spacing it has between terms.
-    spaced = [[f"{{}}{c}{{}}" if j % 2 and c else c for j, c in enumerate(row)] for row in cells]
+    spaced = [[f"{{}}{c}{{}}" if c in ("+", "-", "=") else c for c in row] for row in cells]
     return environment("alignedat", spaced, str(len(cells[0]) // 2 + 1))

@@ -21,6 +21,7 @@ from rowtutor.lesson.document import (
     PageBreak,
     Paragraph,
     Sentence,
+    Span,
     Statements,
     Strong,
     System,
@@ -35,6 +36,7 @@ from rowtutor.render.plain import UNICODE
 LONGEST_INLINE = 12.0  # a longer formula in a sentence may break
 # A word this long, such as a path, may break after its punctuation, or failing that anywhere.
 LONG_WORD = re.compile(r"\S{24,}")
+OPTION = re.compile(r"(?<!\S)(--[a-z][a-z-]*)")
 SYLLABLE = re.compile(r"[^/\\_-]{1,16}[/\\_-]?|.")
 
 
@@ -124,7 +126,7 @@ class Typesetter(DisplayWriter):
             case Paragraph(text, tone):
                 warning: Sentence = [Strong("Warning:"), " "] if tone is Tone.WARNING else []
                 leads = isinstance(following, Grid | Display | System | Statements | Bullets)
-                return [self.paragraph(warning + text, tone, leads)]
+                return [self.paragraph([*warning, *_with_options(text)], tone, leads)]
             case Bullets(items):
                 return [self.bullets(items)] if items else []
             case Table():
@@ -193,19 +195,27 @@ class PageTypesetter(Typesetter):
     def links(self, links: Sequence[Arrow], chain: layout.Chain) -> str:
         """One line of a chain."""
 
+    def around_arrow(self, link: Arrow) -> tuple[list[str], list[str]]:
+        """The lines above it and those below. In both formats ~ is a space that never breaks."""
+        return (
+            [re.sub(r"(?<=row) (?=\d)", "~", self.sentence(each.label)) for each in link.captions],
+            [self.sentence(each.reason) for each in link.captions if each.reason],
+        )
+
     def section(self, blocks: Sequence[Block]) -> Iterator[str]:
         links = {
             n: block
             for n, block in enumerate(blocks)
             if isinstance(block, Arrow) and block.captions and layout.is_link(block, self.page)
         }
+        chain = None
         for in_chain, run in groupby(range(len(blocks)), links.__contains__):
             places = list(run)
             if not in_chain:
                 yield from super().section([blocks[n] for n in places])
                 continue
-            if places[0] == next(iter(links)):
-                chain = layout.chain(list(links.values()), self.page)
+            in_pairs = any(n + 1 in links for n in links)
+            chain = chain or layout.chain(list(links.values()), self.page, in_pairs)
             for n in range(0, len(places), chain.across):
                 yield self.links([links[k] for k in places[n : n + chain.across]], chain)
 
@@ -227,7 +237,9 @@ def breakable(text: str) -> list[str]:
 
 def numbered(captions: Sequence[Caption]) -> str:
     first, last = captions[0].number, captions[-1].number
-    return f"Step {first}" if first == last else f"Steps {first} to {last}"
+    if first == last:
+        return f"Step {first}"
+    return f"Steps {first} {'and' if last == first + 1 else 'to'} {last}"
 
 
 def _step(number: int, label: Sentence, reason: Sentence) -> Sentence:
@@ -235,6 +247,15 @@ def _step(number: int, label: Sentence, reason: Sentence) -> Sentence:
     if label and reason:
         return [*text, " (", *reason, ")"]
     return [*text, *reason]
+
+
+def _with_options(text: Sentence) -> Iterator[Span]:
+    """In the font of prose, the two hyphens of --matrix would pass for a dash."""
+    for span in text:
+        if isinstance(span, str):
+            yield from (Code(part) if n % 2 else part for n, part in enumerate(OPTION.split(span)))
+        else:
+            yield span
 
 
 def _is_shown(span: object) -> bool:

@@ -14,6 +14,7 @@ MARKUP = re.compile(r"""[\\#$*_`<>@\[\]~"]|/(?=/|$)|-(?=[-?\d])|\.(?=\.\.)|^[(;]
 OPENING = re.compile(r"^(\s*)(?:([-+=/])|(\d+)(\.))")
 TONES = {Tone.NOTE: "aside", Tone.WARNING: "warning", Tone.GOOD: "good", Tone.BAD: "bad"}
 NOTHING = '"" '  # before a sign, to space it as if it stood between two terms
+SHORT_CODE = 30  # an option is kept on one line
 MAY_BREAK = r"\u{200b}"
 
 
@@ -76,7 +77,8 @@ class TypstWriter(PageTypesetter):
         return f"#strong[{self.text(text)}]"
 
     def code(self, text: str) -> str:
-        return f"#raw({string(text)})"
+        raw = f"raw({string(text)})"
+        return f"#{raw}" if " " in text or len(text) > SHORT_CODE else f"#box({raw})"
 
     def inline(self, maths: str, continues: bool) -> str:
         return f"${NOTHING * continues}{maths}$"
@@ -99,7 +101,7 @@ class TypstWriter(PageTypesetter):
         return " \\\n  ".join(lines)
 
     def equations(self, rows: Sequence[Sequence[str]]) -> str:
-        spaced = ([f"sign({c})" if j % 2 and c else c for j, c in enumerate(row)] for row in rows)
+        spaced = ([f"sign({c})" if c in ("+", "-", "=") else c for c in row] for row in rows)
         return " \\\n  ".join(" & ".join(row) for row in spaced)
 
     def arrow(self, label: str) -> str:
@@ -120,8 +122,7 @@ class TypstWriter(PageTypesetter):
         return f"#chain({chain.across}, {chain.indent:.1f}em,{steps}\n)"
 
     def _link(self, link: Arrow, chain: Chain) -> str:
-        labels = r" \ ".join(self.sentence(caption.label) for caption in link.captions)
-        reasons = r" \ ".join(self.sentence(each.reason) for each in link.captions if each.reason)
+        labels, reasons = map(r" \ ".join, self.around_arrow(link))
         return (
             f"step({chain.arrow:.1f}em, [{numbered(link.captions)}], [{labels}], [{reasons}], "
             f"$ {self.matrix(layout.whole(link.grid))} $)"

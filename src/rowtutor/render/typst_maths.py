@@ -28,6 +28,7 @@ class TypstSpeller(MathsSpeller):
     }
     constants: ClassVar = {Constant.IMAGINARY: "i", Constant.PI: "pi"}
     thin_space: ClassVar = "thin"
+    space: ClassVar = "quad"
     wide_space: ClassVar = "wide"
 
     def letter(self, letter: str, index: str) -> str:
@@ -39,9 +40,8 @@ class TypstSpeller(MathsSpeller):
         return f"name({string(text)})"
 
     def upright(self, text: str) -> str:
-        if text.isspace():
-            return "quad" if len(text) > 1 else "space"
-        return f"words({string(text)})"
+        # Typst puts a space on each side of words by itself.
+        return f"words({string(text.strip())})" if text.strip() else "space"
 
     def pile(self, lines: Sequence[str]) -> str:
         rows = " backslash; ".join(lines)

@@ -12,9 +12,9 @@
 #let marked(entry) = framed(
   text(fill: rt-red, math.bold(entry)), stroke: (bottom: 0.9pt + rt-red), fill: rgb("#fde3e1"),
 )
-// Words in a formula, in the font of the text and with no spaces but their own.
+// Words in a formula, in the font of the text.
 #let lettered(style, it) = box(text(font: "New Computer Modern", style: style, it))
-#let words(it) = $#sym.wj#lettered("normal", it)#sym.wj$.body
+#let words(it) = lettered("normal", it)
 #let name(it) = lettered("italic", it)
 #let sign(it) = h(0.25em) + math.class("normal", it) + h(0.25em)
 #let matrix(..entries, brackets: ("[", "]")) = {
