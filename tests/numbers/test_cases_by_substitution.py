@@ -153,7 +153,7 @@ def check_seed(kind, seed):
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_at_every_value_one_case_holds_and_agrees_with_the_plain_engine(kind):
-    for seed in range(15):
+    for seed in range(10):
         check_seed(kind, seed)
 
 

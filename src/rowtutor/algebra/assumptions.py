@@ -11,7 +11,7 @@ def needs(operation: Operation, numbers: Numbers) -> tuple[Scalar, ...]:
         return ()
     factor = operation.factor
     scalars = numbers.divisors(factor) + ((factor,) if isinstance(operation, Scale) else ())
-    return tuple(dict.fromkeys(risk for scalar in scalars for risk in numbers.risks(scalar)))
+    return numbers.risks(*scalars)
 
 
 def assume_nonzero(matrix: Matrix, *scalars: Scalar) -> Matrix:

@@ -129,8 +129,8 @@ class Numbers:
         """Whether the scalar is zero, or would be for some values of the parameters."""
         return not scalar
 
-    def risks(self, scalar: Scalar) -> tuple[Scalar, ...]:
-        """The factors through which a scalar that is not always zero may vanish."""
+    def risks(self, *scalars: Scalar) -> tuple[Scalar, ...]:
+        """The factors through which scalars that are not always zero may vanish, simplest first."""
         return ()
 
     def divisors(self, scalar: Scalar) -> tuple[Scalar, ...]:

@@ -101,8 +101,8 @@ def _shared_out(matrix: Matrix, doubt: Doubt, entries: Sequence[Position]) -> li
             rest = [case for each in rest for case in assume_zero(each, each[entry])]
         found += rest
     else:
-        found, risks = [], matrix.numbers.risks
-        for risk in dict.fromkeys(risk for entry in entries for risk in risks(matrix[entry])):
+        found = []
+        for risk in matrix.numbers.risks(*(matrix[entry] for entry in entries)):
             found += assume_zero(matrix, risk)
             matrix = assume_nonzero(matrix, risk)
         found.insert(0 if doubt is Doubt.CANDIDATE else len(found), matrix)

@@ -7,7 +7,6 @@ the only doubts left are the pivots themselves.
 
 from itertools import permutations
 
-from rowtutor.algebra.assumptions import needs
 from rowtutor.algebra.echelon import pivots, staircase
 from rowtutor.algebra.expression import parts
 from rowtutor.algebra.matrix import Matrix, Position
@@ -43,12 +42,17 @@ def doubts(matrix: Matrix) -> list[Position]:
     return [(row, column)]
 
 
-def without_dividing(matrix: Matrix, pivot: Position, may_swap: bool = True) -> list[Move]:
-    """Moves towards clearing a column whose entries may all vanish, if it can be done."""
+def without_dividing(
+    matrix: Matrix, pivot: Position, may_swap: bool = True, at_all: bool = False
+) -> list[Move]:
+    """Moves towards clearing a column, if it can be done with no division by what may vanish.
+
+    With `at_all`, there is to be no division by anything that has a parameter.
+    """
     top, column = pivot
-    row = divisor_row(matrix, pivot)
+    row = _divisor_row(matrix, pivot, at_all)
     if row is None:
-        return _remainders(matrix, pivot)
+        return _remainders(matrix, pivot, at_all)
     if row == top:
         return classic.clear_below(matrix, pivot)
     if may_swap:
@@ -59,12 +63,12 @@ def without_dividing(matrix: Matrix, pivot: Position, may_swap: bool = True) -> 
     return [Move(Add(row, top, factor), purpose, Phase.FORWARD, pivot)]
 
 
-def divisor_row(matrix: Matrix, pivot: Position) -> int | None:
-    """The first row that can clear the rest of the column, whatever the parameters are."""
-    rows, entries = _involved(matrix, pivot), matrix.column(pivot[1])
+def _divisor_row(matrix: Matrix, pivot: Position, at_all: bool) -> int | None:
+    """The first row that can clear the rest of the column."""
+    numbers, rows, entries = matrix.numbers, _involved(matrix, pivot), matrix.column(pivot[1])
     for source in rows:
-        clearing = (Add(source, i, entries[i] / entries[source]) for i in rows if i != source)
-        if not any(needs(addition, matrix.numbers) for addition in clearing):
+        divisors = (d for i in rows for d in numbers.divisors(entries[i] / entries[source]))
+        if not any(at_all or numbers.may_vanish(divisor) for divisor in divisors):
             return source
     return None
 
@@ -73,7 +77,7 @@ def _involved(matrix: Matrix, pivot: Position) -> list[int]:
     return [i for i in range(pivot[0], matrix.height) if matrix[i, pivot[1]]]
 
 
-def _remainders(matrix: Matrix, pivot: Position) -> list[Move]:
+def _remainders(matrix: Matrix, pivot: Position, at_all: bool) -> list[Move]:
     """Euclid's algorithm on the column, if it arrives at an entry that divides the others."""
     column, top = matrix.columns([pivot[1]]), (pivot[0], 0)
     moves: list[Move] = []
@@ -82,7 +86,7 @@ def _remainders(matrix: Matrix, pivot: Position) -> list[Move]:
         column = addition.apply(column)
         if not column[addition.target, 0]:
             moves[-1] = moves[-1]._replace(purpose=Purpose.CLEAR_BY_ANOTHER)
-        if divisor_row(column, top) is not None:
+        if _divisor_row(column, top, at_all) is not None:
             return moves
     return []
 
@@ -98,6 +102,6 @@ def _best_remainder(column: Matrix, top: Position) -> Add | None:
 
     def left_behind(addition: Add) -> tuple[bool, int, int]:
         remainder = addition.apply(column)[addition.target, 0]
-        return numbers.may_vanish(remainder), size(remainder), size(addition.factor)
+        return not numbers.is_constant(remainder), size(remainder), size(addition.factor)
 
     return min(additions, key=left_behind, default=None)

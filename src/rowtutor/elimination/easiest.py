@@ -9,7 +9,7 @@ from rowtutor.algebra.matrix import Matrix, Position
 from rowtutor.algebra.numbers import Numbers, Scalar
 from rowtutor.algebra.operations import Add, Scale
 from rowtutor.elimination import classic
-from rowtutor.elimination.doubts import size
+from rowtutor.elimination.doubts import size, without_dividing
 from rowtutor.elimination.steps import Move, Phase, Purpose
 
 MOST_ROWS_TRIED = 4
@@ -21,7 +21,10 @@ def forward(matrix: Matrix, pivot: Position) -> list[Move]:
     top, column = pivot
     numbers, entries = matrix.numbers, matrix.column(column)
     safe = classic.candidates(matrix, pivot)
-    rows = ones(matrix, pivot) or [i for i in safe if numbers.is_constant(entries[i])] or safe
+    constant = [i for i in safe if numbers.is_constant(entries[i])]
+    if not constant and (moves := without_dividing(matrix, pivot, at_all=True)):
+        return moves
+    rows = ones(matrix, pivot) or constant or safe
     rows = sorted(rows, key=lambda i: size(entries[i]))[:MOST_ROWS_TRIED]
     is_large = (matrix.height - top) * (matrix.width - column) > MOST_ENTRIES_TRIED
     if is_large or not rows[1:] or (entries[top] == 1 and not numbers.parameters):

@@ -49,15 +49,14 @@ class Region(NamedTuple):
     def reduced(self, f: Polynomial) -> Polynomial:
         return f.rem(list(self.relations)) if self.relations else f
 
-    def unsettled(self, f: Polynomial) -> list[Polynomial]:
+    def unsettled(self, *products: Polynomial) -> list[Polynomial]:
         """The factors that have a parameter and are not yet assumed non-zero, simplest first."""
-        factors = self.polynomials.factors(f)
+        factors = dict.fromkeys(g for f in products for g in self.polynomials.factors(f))
         found = (g for g in factors if g not in self.nonzero and self.polynomials.variables(g))
-        return sorted(found, key=self._simplicity)
+        return sorted(found, key=self.simplicity)
 
     def excluding(self, polynomials: Iterable[Polynomial]) -> Region:
-        factors = (g for f in polynomials for g in self.unsettled(f))
-        return self._replace(nonzero=(*self.nonzero, *dict.fromkeys(factors)))
+        return self._replace(nonzero=(*self.nonzero, *self.unsettled(*polynomials)))
 
     def restricted(self, equations: Sequence[Polynomial]) -> Iterator[Region]:
         """Disjoint regions that make up the part of this one in which the equations hold."""
@@ -71,7 +70,7 @@ class Region(NamedTuple):
             return True
 
     def _solve(self, equations: Sequence[Polynomial], is_basis: bool = False) -> Iterator[Region]:
-        equations = sorted(filter(None, equations), key=self._simplicity)
+        equations = sorted(filter(None, equations), key=self.simplicity)
         for n, f in enumerate(equations):
             factors = self.unsettled(f)
             if factors != [self.polynomials.standard(f)]:
@@ -151,10 +150,9 @@ class Region(NamedTuple):
             for point in product(range(modulus), repeat=len(used))
         )
 
-    def _simplicity(self, f: Polynomial) -> tuple[object, ...]:
+    def simplicity(self, f: Polynomial) -> tuple[object, ...]:
         """Puts k + 2 before k - 1, so that special values come in their natural order."""
-        terms = self.polynomials.field.terms
-        root = terms(-f.coeff(1) / f.LC)
+        root = self.polynomials.field.terms(-f.coeff(1) / f.LC)
         variables = self.polynomials.variables(f)
         return total_degree(f), len(variables), variables, [q for q, _ in root] or [0], len(f)
 

@@ -43,14 +43,14 @@ def shape(
     terms, above = _terms(rest, polynomials), _powers(factors, polynomials)
     fractional = sum(term.coefficient.denominator > 1 for term in terms)
     if not above and not below and fractional <= 1:
-        return _sum(terms, not rest.is_ground)
+        return _sum(terms, _may_turn(rest))
     if not terms[1:]:
         return _quotient(terms[0].coefficient, [*terms[0].things, *above], below)
     common = Fraction(1, math.lcm(*(term.coefficient.denominator for term in terms)))
     if all(term.coefficient < 0 for term in terms):
         common = -common
     whole = [term._replace(coefficient=term.coefficient / common) for term in terms]
-    return _quotient(common, [_sum(whole, not rest.is_ground), *above], below)
+    return _quotient(common, [_sum(whole, _may_turn(rest)), *above], below)
 
 
 def equations(
@@ -72,7 +72,7 @@ def equations(
     right = -f.ring({powers: c for powers, c in f.items() if not any(powers[:count])})
     if len(f) == 2 and total_degree(f) == 1 and not right:
         right = f.leading_term() - f
-    left = _sum(_terms(f + right, polynomials), has_letters=True)
+    left = _sum(_terms(f + right, polynomials))
     return [(left, written(right))]
 
 
@@ -121,7 +121,7 @@ def _powers(factors: Factors, polynomials: Polynomials) -> list[Expression]:
     numbers = Counter({f: n for f, n in factors.items() if not polynomials.variables(f)})
     kept = [(polynomials.product(numbers), 1)] if numbers else []
     kept += [(f, factors[f]) for f in sorted(factors - numbers, key=order)]
-    return [_power(_sum(_terms(f, polynomials), has_letters=True), power) for f, power in kept]
+    return [_power(_sum(_terms(f, polynomials), _may_turn(f)), power) for f, power in kept]
 
 
 def _terms(f: Polynomial, polynomials: Polynomials) -> list[_Term]:
@@ -135,11 +135,13 @@ def _terms(f: Polynomial, polynomials: Polynomials) -> list[_Term]:
     return found
 
 
-def _sum(terms: Sequence[_Term], has_letters: bool = False) -> Expression:
-    """With letters, a positive term leads: 1 - k. A number keeps its order: -1 + 2i."""
-    first = (
-        next((n for n, term in enumerate(terms) if term.coefficient > 0), 0) if has_letters else 0
-    )
+def _may_turn(f: Polynomial) -> bool:
+    """Whether a positive term should lead, as in 1 - k, but not in -1 + 2i or -k² - k + 3."""
+    return total_degree(f) == 1 or len(f) == 2
+
+
+def _sum(terms: Sequence[_Term], may_turn: bool = False) -> Expression:
+    first = next((n for n, term in enumerate(terms) if term.coefficient > 0), 0) if may_turn else 0
     ordered = [terms[first], *terms[:first], *terms[first + 1 :]]
     return total(_quotient(q, things, []) for q, things in ordered)
 

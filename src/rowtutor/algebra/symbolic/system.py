@@ -116,7 +116,7 @@ class Symbolic(Numbers):
             if any(x == solved.variable for solved in self.region.values)
         ]
         zero += self.region.relations
-        nonzero = list(self.region.nonzero)
+        nonzero = sorted(self.region.nonzero, key=self.region.simplicity)
         # Where k² = 2 there is no need to add that k ≠ 1.
         for f in self.region.nonzero if zero else ():
             others = tuple(g for g in nonzero if g != f)
@@ -143,11 +143,11 @@ class Symbolic(Numbers):
     def may_vanish(self, scalar: Scalar) -> bool:
         return not scalar or bool(self.risks(scalar))
 
-    def risks(self, scalar: Scalar) -> tuple[Scalar, ...]:
-        f = _ratio(scalar).numerator
-        if not self.polynomials.variables(f):
-            return ()
-        return tuple(self._whole(g) for g in self.region.unsettled(f) if self._vanishes(g))
+    def risks(self, *scalars: Scalar) -> tuple[Scalar, ...]:
+        numerators = filter(self.polynomials.variables, (_ratio(x).numerator for x in scalars))
+        return tuple(
+            self._whole(f) for f in self.region.unsettled(*numerators) if self._vanishes(f)
+        )
 
     def divisors(self, scalar: Scalar) -> tuple[Scalar, ...]:
         below = _ratio(scalar).below.elements()
@@ -168,7 +168,7 @@ class Symbolic(Numbers):
         return quotient * Ratio(self.region, self.polynomials.product(b.below), a.below)
 
     def where_nonzero(self, *scalars: Scalar) -> Numbers:
-        risks = [_ratio(risk).numerator for scalar in scalars for risk in self.risks(scalar)]
+        risks = [_ratio(risk).numerator for risk in self.risks(*scalars)]
         return Symbolic(self.region.excluding(risks)) if risks else self
 
     def where_zero(self, *scalars: Scalar) -> list[Numbers]:
