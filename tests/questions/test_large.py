@@ -42,8 +42,8 @@ def test_the_library_factors_as_the_engine_does(library, height, width, dependen
         rows = [[0, row[1], 2 * row[1], *row[3:]] for row in [rows[1], *rows[1:]]]
     matrix = Matrix.of(rows)
     assert large_factors.is_large(matrix)
-    factors = factor(matrix, WITHOUT).factors
-    assert factors == factor(matrix, WITH_STEPS).factors
+    factors = factor(matrix, WITHOUT)[0].factors
+    assert factors == factor(matrix, WITH_STEPS)[0].factors
     assert large_factors.product(factors.lower, factors.upper) == factors.permutation @ matrix
 
 
@@ -54,7 +54,7 @@ def test_the_library_finds_the_engine_s_determinant(library):
 
 def test_a_large_matrix_of_zeros_is_its_own_u():
     zeros = Matrix.of([[0] * 40] * 40)
-    assert factor(zeros, WITHOUT).factors == (Matrix.identity(40), Matrix.identity(40), zeros)
+    assert factor(zeros, WITHOUT)[0].factors == (Matrix.identity(40), Matrix.identity(40), zeros)
 
 
 @pytest.mark.parametrize("command", ["inverse", "det", "spaces", "lu"])

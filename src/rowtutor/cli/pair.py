@@ -11,21 +11,7 @@ from rowtutor.cli.batch import refusal
 from rowtutor.cli.options import bundle
 from rowtutor.cli.output import Answer, Output
 from rowtutor.cli.sources import INLINE, Source
-from rowtutor.reading import (
-    Draft,
-    ReadingOptions,
-    decode,
-    normalise,
-    numbers_for,
-    problem_of,
-    read_directives,
-    read_draft,
-)
-
-
-def draft_bytes(data: bytes, options: ReadingOptions) -> tuple[Draft, ReadingOptions]:
-    plain, options = read_directives(normalise(decode(data)), options)
-    return read_draft(plain, options), options
+from rowtutor.reading import Draft, ReadingOptions, draft_bytes, numbers_for, problem_of
 
 
 def _pair(files: Sequence[str], inline: Sequence[str]) -> list[Source]:

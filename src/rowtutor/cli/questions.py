@@ -7,6 +7,7 @@ import click
 
 from rowtutor.algebra.problem import Problem
 from rowtutor.cli import options
+from rowtutor.cli.asking import Question, answered, method_for
 from rowtutor.cli.batch import finish, run
 from rowtutor.cli.output import Answer, Output, output_options
 from rowtutor.cli.pair import answer_pair, pair_options
@@ -18,8 +19,8 @@ from rowtutor.elimination.form import inspect
 from rowtutor.elimination.inverse import invert
 from rowtutor.elimination.lu import factor
 from rowtutor.elimination.planner import Strategy
-from rowtutor.elimination.reduction import Method, reduce
-from rowtutor.elimination.spaces import read_spaces
+from rowtutor.elimination.reduction import require_suitable
+from rowtutor.elimination.spaces import survey
 from rowtutor.lesson.cost import compare_lesson
 from rowtutor.lesson.determinant import determinant_lesson
 from rowtutor.lesson.equivalence import equivalence_lesson
@@ -27,7 +28,7 @@ from rowtutor.lesson.form import form_lesson
 from rowtutor.lesson.inverse import inverse_lesson
 from rowtutor.lesson.lu import lu_lesson
 from rowtutor.lesson.spaces import spaces_lesson
-from rowtutor.lesson.style import Detail, Style
+from rowtutor.lesson.style import Style
 from rowtutor.reading import ReadingOptions
 from rowtutor.render import question_records as records
 
@@ -48,10 +49,6 @@ def _reducing(command: options.Callback) -> options.Callback:
     return command
 
 
-def _method(strategy: Strategy, style: Style) -> Method:
-    return Method(strategy, with_steps=style.detail is not Detail.NONE)
-
-
 @click.command(epilog=_examples("form matrix.txt", 'form -e "1 2 0; 0 0 1"'))
 @source_options
 @options.bare_reading_options
@@ -65,11 +62,13 @@ def form(sources: Sequence[Source], reading: ReadingOptions, output: Output) -> 
 
     def answer(source: Source) -> Answer:
         problem = source.problem(reading)
-        found = inspect(problem.matrix)
-        return Answer(
-            source.name,
-            partial(form_lesson, problem, found),
-            partial(records.form_record, problem, found),
+        return answered(
+            source,
+            problem.matrix.numbers,
+            output,
+            partial(inspect, problem.matrix),
+            partial(form_lesson, problem),
+            partial(records.form_record, problem),
         )
 
     run(sources, answer, output)
@@ -90,14 +89,17 @@ def equivalent(
     Both are reduced and compared. If they are equivalent, you get the row operations that take
     A to B.
     """
-    method = _method(strategy, style)
+    method = method_for(strategy, style)
 
     def answer(first: Problem, second: Problem) -> Answer:
-        found = compare_rows(first.matrix, second.matrix, method)
-        return Answer(
-            sources[0].name,
-            partial(equivalence_lesson, first, second, found, method, style),
-            partial(records.equivalence_record, first, second, sources[1].name, found, style),
+        require_suitable(method, first.matrix.numbers)
+        return answered(
+            sources[0],
+            first.matrix.numbers,
+            output,
+            partial(compare_rows, first.matrix, second.matrix, method),
+            lambda found: equivalence_lesson(first, second, found, method, style),
+            lambda found: records.equivalence_record(first, second, sources[1].name, found, style),
         )
 
     finish(answer_pair(sources, reading, answer, output), output, sources)
@@ -117,18 +119,8 @@ def inverse(
 
     If there is none, the work stops where A shows itself singular.
     """
-    method = _method(strategy, style)
-
-    def answer(source: Source) -> Answer:
-        problem = source.problem(reading)
-        found = invert(problem.matrix, method)
-        return Answer(
-            source.name,
-            partial(inverse_lesson, problem, found, method, style),
-            partial(records.inverse_record, problem, found, style),
-        )
-
-    run(sources, answer, output)
+    question = Question(invert, inverse_lesson, records.inverse_record, "an inverse")
+    question.ask(sources, strategy, style, reading, output)
 
 
 @click.command(epilog=_examples("det matrix.txt", 'det -e "k 1 1; 1 k 1; 1 1 k"'))
@@ -145,18 +137,8 @@ def det(
 
     Each step's effect on the determinant is kept beside it.
     """
-    method = _method(strategy, style)
-
-    def answer(source: Source) -> Answer:
-        problem = source.problem(reading)
-        found = determine(problem.matrix, method)
-        return Answer(
-            source.name,
-            partial(determinant_lesson, problem, found, method, style),
-            partial(records.determinant_record, problem, found, style),
-        )
-
-    run(sources, answer, output)
+    question = Question(determine, determinant_lesson, records.determinant_record, "a determinant")
+    question.ask(sources, strategy, style, reading, output)
 
 
 @click.command(epilog=_examples("spaces matrix.txt", 'spaces -e "1 2 3; 2 4 k" --steps none'))
@@ -174,18 +156,8 @@ def spaces(
     It also says whether the columns are independent, and how those without a pivot are made from
     the others.
     """
-    method = _method(strategy, style)
-
-    def answer(source: Source) -> Answer:
-        problem = source.problem(reading)
-        found = read_spaces(reduce(problem.matrix, method))
-        return Answer(
-            source.name,
-            partial(spaces_lesson, problem, found, method, style),
-            partial(records.spaces_record, problem, found, style),
-        )
-
-    run(sources, answer, output)
+    question = Question(survey, spaces_lesson, records.spaces_record)
+    question.ask(sources, strategy, style, reading, output)
 
 
 @click.command(epilog=_examples("lu matrix.txt", 'lu -e "1 2; 3 4" --strategy partial-pivot'))
@@ -201,20 +173,10 @@ def lu(
     """Factor a matrix of any shape and rank as PA = LU.
 
     No row is scaled, so friendly is the same as textbook here, and one-pass cannot be used. Rows
-    are swapped only where a pivot would be 0, unless the strategy is partial-pivot.
+    are swapped only where a pivot would or might be 0, unless the strategy is partial-pivot.
     """
-    method = _method(strategy, style)
-
-    def answer(source: Source) -> Answer:
-        problem = source.problem(reading)
-        found = factor(problem.matrix, method)
-        return Answer(
-            source.name,
-            partial(lu_lesson, problem, found, method, style),
-            partial(records.lu_record, problem, found, style),
-        )
-
-    run(sources, answer, output)
+    question = Question(factor, lu_lesson, records.lu_record)
+    question.ask(sources, strategy, style, reading, output)
 
 
 @click.command(epilog=_examples("compare system.txt", 'compare -e "2 3; 5 7" --matrix'))

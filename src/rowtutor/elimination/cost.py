@@ -15,6 +15,7 @@ from rowtutor.algebra.matrix import Matrix, Row
 from rowtutor.algebra.numbers import Scalar, expression
 from rowtutor.algebra.operations import Add, Scale
 from rowtutor.algebra.problem import Problem
+from rowtutor.algebra.words import listed
 from rowtutor.elimination.planner import Goal, Strategy, plan
 from rowtutor.elimination.reduction import MOST_ENTRIES_WITH_STEPS
 from rowtutor.elimination.solution import Kind, solution
@@ -60,12 +61,19 @@ class Route(NamedTuple):
 
 def compare_routes(problem: Problem) -> tuple[Route, ...]:
     matrix = problem.matrix
+    if parameters := matrix.numbers.parameters:
+        raise InputError(
+            f"The work that a route takes depends on the numbers that it meets, so this needs "
+            f"{'values' if parameters[1:] else 'a value'} in place of {listed(parameters)}."
+        )
     if matrix.height * matrix.width > MOST_ENTRIES_WITH_STEPS:
         raise InputError(
             f"This matrix has {matrix.height} rows and {matrix.width} columns. Counting the work "
             f"means making every step, which is done for up to {MOST_ENTRIES_WITH_STEPS:,} entries."
         )
     ways = [(strategy, Goal.RREF) for strategy in Strategy]
+    if matrix.numbers.modulus:  # no residue is larger than another
+        ways.remove((Strategy.PARTIAL_PIVOT, Goal.RREF))
     if problem.variables:
         ways.append((Strategy.TEXTBOOK, Goal.REF))
     return tuple(Route(*way, _cost(matrix, len(problem.variables), *way)) for way in ways)

@@ -6,16 +6,26 @@ from typing import NamedTuple
 from rowtutor.algebra.matrix import Matrix, Row
 from rowtutor.algebra.numbers import Numbers, Scalar
 from rowtutor.algebra.operations import Operation, Scale, Swap
-from rowtutor.elimination.inverse import require_square, zero_row
+from rowtutor.elimination.cofactors import Expansion, expand
 from rowtutor.elimination.large_factors import is_large, library_determinant
 from rowtutor.elimination.planner import Goal, Strategy, plan
 from rowtutor.elimination.reduction import Method, require_small
+from rowtutor.elimination.square import zero_row
 from rowtutor.elimination.steps import Reduction, Step
 
 
 class Determination(NamedTuple):
     reduction: Reduction  # with no steps wanted, it stays at its start
     value: Scalar
+    # Of the corner that is left, if no step that is legal for every value could clear it.
+    expansion: Expansion | None = None
+    risks: tuple[Scalar, ...] = ()  # the factors through which the value may vanish
+
+    @property
+    def is_always_zero(self) -> bool:
+        """Modulo 2, k(k + 1) is."""
+        numbers = self.reduction.start.numbers
+        return not self.value or not numbers.where_nonzero(self.value).is_possible
 
 
 def effect(operation: Operation, numbers: Numbers) -> Scalar:
@@ -39,28 +49,36 @@ def zero_column(matrix: Matrix) -> int | None:
 
 
 def determine(matrix: Matrix, method: Method) -> Determination:
-    require_square(matrix, "a determinant")
     if method.with_steps:
         require_small(matrix)
     elif is_large(matrix):
         return Determination(Reduction(matrix, (), matrix), library_determinant(matrix))
     numbers = matrix.numbers
-    planned = plan(matrix, method.strategy if method.with_steps else Strategy.TEXTBOOK, Goal.REF)
+    strategy = method.strategy if method.with_steps else Strategy.TEXTBOOK
+    planned = plan(matrix, strategy, Goal.REF)
     steps: list[Step] = []
     result, multiple = matrix, numbers.one
     while not _is_plain(result) and (step := next(planned, None)):
         steps += [step] * method.with_steps
         result, multiple = step.after, multiple * effect(step.operation, numbers)
-    value = _at_a_glance(result) / multiple
-    return Determination(
-        Reduction(matrix, tuple(steps), result if method.with_steps else matrix), value
-    )
+    expansion = None if _is_plain(result) else expand(_corner(result))
+    value = prod(factors(result, expansion), start=numbers.one) / multiple
+    reduction = Reduction(matrix, tuple(steps), result if method.with_steps else matrix)
+    return Determination(reduction, value, expansion, numbers.risks(value))
+
+
+def factors(result: Matrix, expansion: Expansion | None) -> Row:
+    """The determinant is their product. A line of zeros has one of them on the diagonal too."""
+    if expansion is None:
+        return diagonal(result)
+    return (*diagonal(result)[: -expansion.block.height], expansion.value)
 
 
 def _is_plain(matrix: Matrix) -> bool:
     return is_triangular(matrix) or zero_row(matrix) is not None or zero_column(matrix) is not None
 
 
-def _at_a_glance(matrix: Matrix) -> Scalar:
-    """A row or a column of zeros has one of them on the diagonal too."""
-    return prod(diagonal(matrix), start=matrix.numbers.one)
+def _corner(matrix: Matrix) -> Matrix:
+    """The square at the bottom right, from the first column that is not yet cleared."""
+    first = next(j for j in range(matrix.width) if any(matrix.column(j)[j + 1 :]))
+    return Matrix(tuple(row[first:] for row in matrix.rows[first:]), matrix.numbers)

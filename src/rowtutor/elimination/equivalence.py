@@ -3,10 +3,14 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from rowtutor.algebra.assumptions import specialised
 from rowtutor.algebra.echelon import lead
 from rowtutor.algebra.matrix import Matrix, Position
+from rowtutor.algebra.numbers import Numbers, Scalar
 from rowtutor.algebra.operations import Add, Operation, Scale, Swap
-from rowtutor.elimination.reduction import Method, reduce
+from rowtutor.elimination.each_case import Undecided, in_each_case
+from rowtutor.elimination.planner import plan, undecided
+from rowtutor.elimination.reduction import Method, reduce, require_small
 from rowtutor.elimination.steps import Reduction
 
 
@@ -29,19 +33,52 @@ class Comparison(NamedTuple):
         return self.first.result == self.second.result
 
 
-def compare_rows(first: Matrix, second: Matrix, method: Method) -> Comparison | None:
-    """None if their sizes differ, so that there is nothing to compare."""
+def compare_rows(first: Matrix, second: Matrix, method: Method) -> list[Comparison]:
+    """One for each case, and none if their sizes differ, so that there is nothing to compare."""
     if (first.height, first.width) != (second.height, second.width):
-        return None
-    comparison = Comparison(reduce(first, method), reduce(second, method))
-    if not comparison.equivalent or not method.with_steps:
+        return []
+
+    def compare(case: Numbers) -> Comparison | Undecided:
+        reductions = []
+        for matrix in (first, second):
+            reduction = _reduced(specialised(matrix, case), method)
+            if isinstance(reduction, Undecided):
+                return reduction
+            reductions.append(reduction)
+        return _compared(reductions[0], reductions[1], method)
+
+    return in_each_case(first.numbers, compare)
+
+
+def _reduced(matrix: Matrix, method: Method) -> Reduction | Undecided:
+    if not matrix.numbers.parameters:
+        return reduce(matrix, method)
+    require_small(matrix)
+    steps = tuple(plan(matrix, method.strategy))
+    result = steps[-1].after if steps else matrix
+    if (entry := undecided(result)) is not None:
+        return Undecided(entry)
+    return Reduction(matrix, steps if method.with_steps else (), result)
+
+
+def _compared(first: Reduction, second: Reduction, method: Method) -> Comparison | Undecided:
+    comparison = Comparison(first, second)
+    if comparison.equivalent:
+        return comparison._replace(route=route(first, second) if method.with_steps else ())
+    if differences(first.result, second.result):
         return comparison
-    return comparison._replace(route=route(comparison.first, comparison.second))
+    return Undecided(next(iter(_gaps(first.result, second.result).values())))
 
 
 def differences(first: Matrix, second: Matrix) -> list[Position]:
+    """Where they differ, whatever the parameters are."""
+    may_vanish = first.numbers.may_vanish
+    return [place for place, gap in _gaps(first, second).items() if not may_vanish(gap)]
+
+
+def _gaps(first: Matrix, second: Matrix) -> dict[Position, Scalar]:
     places = ((i, j) for i in range(first.height) for j in range(first.width))
-    return [place for place in places if first[place] != second[place]]
+    return {at: first[at] - second[at] for at in places if first[at] != second[at]}
 
 
 def route(first: Reduction, second: Reduction) -> tuple[Leg, ...]:

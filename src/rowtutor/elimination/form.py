@@ -2,11 +2,14 @@
 
 from collections.abc import Iterator
 from enum import Enum, auto
-from itertools import pairwise
+from itertools import pairwise, takewhile
 from typing import NamedTuple
 
+from rowtutor.algebra.assumptions import specialised
 from rowtutor.algebra.echelon import lead
 from rowtutor.algebra.matrix import Matrix, Position
+from rowtutor.algebra.numbers import Scalar
+from rowtutor.elimination.each_case import Undecided, in_each_case
 
 
 class Form(Enum):
@@ -33,6 +36,8 @@ class Breach(NamedTuple):
 
 
 class Inspection(NamedTuple):
+    """With parameters it holds the leads and breaches that are certain, which settle the form."""
+
     matrix: Matrix
     leads: tuple[Position, ...]
     breaches: tuple[Breach, ...]
@@ -44,9 +49,30 @@ class Inspection(NamedTuple):
         return Form.REF if self.breaches else Form.RREF
 
 
-def inspect(matrix: Matrix) -> Inspection:
-    leads = tuple((i, j) for i, row in enumerate(matrix.rows) if (j := lead(row)) is not None)
-    return Inspection(matrix, leads, tuple(_breaches(matrix, leads)))
+def inspect(matrix: Matrix) -> list[Inspection]:
+    """One for each case."""
+    return in_each_case(matrix.numbers, lambda case: _inspect(specialised(matrix, case)))
+
+
+def _inspect(matrix: Matrix) -> Inspection | Undecided:
+    may_vanish = matrix.numbers.may_vanish
+    leads = [(i, j) for i, row in enumerate(matrix.rows) if (j := lead(row)) is not None]
+    certain = tuple(takewhile(lambda position: not may_vanish(matrix[position]), leads))
+    possible = list(_breaches(matrix, certain))
+    found = Inspection(
+        matrix, certain, tuple(each for each in possible if not may_vanish(_excess(each, matrix)))
+    )
+    if found.form is not Form.NEITHER and len(certain) < len(leads):
+        return Undecided(matrix[leads[len(certain)]])
+    if found.form is Form.RREF and possible:
+        return Undecided(_excess(possible[0], matrix))
+    return found
+
+
+def _excess(breach: Breach, matrix: Matrix) -> Scalar:
+    """What would have to be zero for the entry to be as it should."""
+    entry = matrix[breach.entry]
+    return entry - 1 if breach.requirement is Requirement.LEADING_ONES else entry
 
 
 def _breaches(matrix: Matrix, leads: tuple[Position, ...]) -> Iterator[Breach]:

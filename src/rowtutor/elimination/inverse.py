@@ -2,52 +2,88 @@
 
 from typing import NamedTuple
 
+from rowtutor.algebra.assumptions import assume_nonzero
 from rowtutor.algebra.echelon import staircase
-from rowtutor.algebra.errors import InputError
-from rowtutor.algebra.matrix import Matrix
-from rowtutor.algebra.words import counted
-from rowtutor.elimination.planner import plan
+from rowtutor.algebra.matrix import Matrix, Position
+from rowtutor.algebra.numbers import Scalar
+from rowtutor.elimination.determinant import Determination, determine
+from rowtutor.elimination.doubts import doubts
+from rowtutor.elimination.planner import Strategy, plan
 from rowtutor.elimination.reduction import Method, require_small, rref
+from rowtutor.elimination.square import zero_row
 from rowtutor.elimination.steps import Reduction, Step
 
 
+class Supposition(NamedTuple):
+    """From here on, these entries are taken not to be zero."""
+
+    steps_before: int
+    matrix: Matrix
+    entries: tuple[Position, ...]
+
+    @property
+    def risks(self) -> tuple[Scalar, ...]:
+        risks = self.matrix.numbers.risks
+        return tuple(dict.fromkeys(x for entry in self.entries for x in risks(self.matrix[entry])))
+
+
 class Inversion(NamedTuple):
+    """With parameters, the inverse is one formula that holds wherever det A is not 0."""
+
     matrix: Matrix
     reduction: Reduction  # of [A | I]
     inverse: Matrix | None
+    determinant: Determination | None = None  # only with parameters
+    suppositions: tuple[Supposition, ...] = ()
 
-
-def require_square(matrix: Matrix, what: str) -> None:
-    """`what` is the thing that only a square matrix has, such as "an inverse"."""
-    if matrix.height == matrix.width:
-        return
-    hint = " If the last column holds a system's constants, leave it out."
-    raise InputError(
-        f"Only a square matrix has {what}, and this one has {counted(matrix.height, 'row')} "
-        f"and {counted(matrix.width, 'column')}.{hint * (matrix.width == matrix.height + 1)}"
-    )
+    @property
+    def supposed(self) -> tuple[Scalar, ...]:
+        """What the steps need to be non-zero, though the inverse does not."""
+        needed = self.determinant.risks if self.determinant else ()
+        return tuple(x for each in self.suppositions for x in each.risks if x not in needed)
 
 
 def invert(matrix: Matrix, method: Method) -> Inversion:
-    require_square(matrix, "an inverse")
-    size = matrix.height
-    start = result = matrix.beside(Matrix.identity(size, matrix.numbers))
-    steps: list[Step] = []
-    if method.with_steps:
-        require_small(matrix)
-        planned = plan(start, method.strategy)
-        while not _is_singular(result) and (step := next(planned, None)):
-            steps.append(step)
-            result = step.after
-    else:
+    start = matrix.beside(Matrix.identity(matrix.height, matrix.numbers))
+    if not method.with_steps and not matrix.numbers.parameters:
         result = rref(start)
-    inverse = None if _is_singular(result) else result.columns(range(size, 2 * size))
-    return Inversion(matrix, Reduction(start, tuple(steps), result), inverse)
+        return Inversion(matrix, Reduction(start, (), result), _right_half(result))
+    require_small(matrix)
+    reduction, suppositions = _reduced(start, method.strategy)
+    if not method.with_steps:
+        reduction, suppositions = reduction._replace(steps=()), ()
+    inverse = _right_half(reduction.result)
+    if not matrix.numbers.parameters:
+        return Inversion(matrix, reduction, inverse)
+    found = determine(matrix, Method(with_steps=False))
+    if inverse and found.is_always_zero:  # so no value meets what the steps supposed
+        return Inversion(matrix, Reduction(start, (), start), None, found)
+    return Inversion(matrix, reduction, inverse and _over(inverse, found), found, suppositions)
 
 
-def zero_row(matrix: Matrix) -> int | None:
-    """The first row that is all zeros within the square at the left."""
-    return next((i for i, row in enumerate(matrix.rows) if not any(row[: matrix.height])), None)
+def _reduced(start: Matrix, strategy: Strategy) -> tuple[Reduction, tuple[Supposition, ...]]:
+    steps: list[Step] = []
+    suppositions: list[Supposition] = []
+    matrix = start
+    while True:
+        planned = plan(matrix, strategy)
+        while not is_singular(matrix) and (step := next(planned, None)):
+            steps.append(step)
+            matrix = step.after
+        if is_singular(matrix) or not (entries := doubts(matrix)):
+            return Reduction(start, tuple(steps), matrix), tuple(suppositions)
+        suppositions.append(Supposition(len(steps), matrix, tuple(entries)))
+        matrix = assume_nonzero(matrix, *suppositions[-1].risks)
+
+
+def _right_half(result: Matrix) -> Matrix | None:
+    return None if is_singular(result) else result.columns(range(result.height, result.width))
+
+
+def _over(inverse: Matrix, found: Determination) -> Matrix:
+    """By way of the adjugate, so that no denominator stays unless it is in the determinant."""
+    rows = tuple(tuple(x * found.value / found.value for x in row) for row in inverse.rows)
+    return Matrix(rows, found.reduction.start.numbers.where_nonzero(found.value))
 
 
 def pivotless_column(matrix: Matrix) -> int | None:
@@ -57,5 +93,5 @@ def pivotless_column(matrix: Matrix) -> int | None:
     return next((i for i, j in places if j > i), None)
 
 
-def _is_singular(matrix: Matrix) -> bool:
+def is_singular(matrix: Matrix) -> bool:
     return zero_row(matrix) is not None or pivotless_column(matrix) is not None

@@ -1,15 +1,17 @@
 """PA = LU: elimination that never scales a row, with its swaps in P and its multipliers in L."""
 
-from collections.abc import Iterable
 from typing import NamedTuple
 
+from rowtutor.algebra.assumptions import specialised
+from rowtutor.algebra.echelon import staircase
 from rowtutor.algebra.errors import InputError
-from rowtutor.algebra.matrix import Matrix
+from rowtutor.algebra.matrix import Matrix, Position
 from rowtutor.algebra.operations import Add, Operation, Swap
+from rowtutor.elimination.each_case import Undecided, in_each_case
 from rowtutor.elimination.large_factors import is_large, library_lu
 from rowtutor.elimination.planner import Goal, Strategy, plan
 from rowtutor.elimination.reduction import Method, require_small
-from rowtutor.elimination.steps import Reduction, Step
+from rowtutor.elimination.steps import Purpose, Reduction, Step
 
 
 class Factors(NamedTuple):
@@ -21,6 +23,7 @@ class Factors(NamedTuple):
 class Factoring(NamedTuple):
     reduction: Reduction
     factors: Factors
+    blocked_at: Position | None = None  # where a swap was needed and not allowed
 
     @property
     def is_permuted(self) -> bool:
@@ -28,37 +31,49 @@ class Factoring(NamedTuple):
         return not all(row[i] for i, row in enumerate(permutation.rows))
 
 
-def factor(matrix: Matrix, method: Method) -> Factoring:
+def factor(matrix: Matrix, method: Method) -> list[Factoring]:
+    """One for each case. Cases are taken only to avoid dividing by what may be zero."""
     if method.strategy is Strategy.ONE_PASS:
         raise InputError(
             "The strategy one-pass scales rows and clears above the pivots, which L cannot "
             "record. For LU, use textbook, partial-pivot or no-swap."
         )
-    # The friendly route's scalings have no place in L either, so it follows the textbook.
-    pivoting = method.strategy is Strategy.PARTIAL_PIVOT
     if method.with_steps:
         require_small(matrix)
-    elif is_large(matrix) and not pivoting:
+    elif is_large(matrix) and method.strategy is not Strategy.PARTIAL_PIVOT:
         factors = Factors(*library_lu(matrix))
         factoring = Factoring(Reduction(matrix, (), factors.upper), factors)
         if method.strategy is not Strategy.NO_SWAP or not factoring.is_permuted:
-            return factoring
-    strategy = Strategy.PARTIAL_PIVOT if pivoting else Strategy.TEXTBOOK
-    return _record(matrix, plan(matrix, strategy, Goal.REF), method)
+            return [factoring]
+    found = in_each_case(matrix.numbers, lambda case: _factored(specialised(matrix, case), method))
+    if not found[1:] and found[0].blocked_at:
+        raise InputError(why_blocked(found[0].blocked_at))
+    return found
 
 
-def _record(matrix: Matrix, steps: Iterable[Step], method: Method) -> Factoring:
-    factors, kept = unfactored(matrix), []
-    for step in steps:
+def why_blocked(pivot: Position) -> str:
+    return (
+        f"Elimination meets a 0 where the pivot of row {pivot[0] + 1} and column {pivot[1] + 1} "
+        "belongs, and only a swap can mend that while L stays lower triangular. "
+        "Leave out --strategy no-swap to get PA = LU."
+    )
+
+
+def _factored(matrix: Matrix, method: Method) -> Factoring | Undecided:
+    # The friendly route's scalings have no place in L either, so it follows the textbook.
+    strategy = method.strategy if method.strategy is Strategy.PARTIAL_PIVOT else Strategy.TEXTBOOK
+    factors, kept = unfactored(matrix), list[Step]()
+    for step in plan(matrix, strategy, Goal.REF):
+        if step.purpose in (Purpose.LOWER_DEGREE, Purpose.CLEAR_BY_ANOTHER):
+            break  # nor have additions of a row that does not hold the pivot
         if isinstance(step.operation, Swap) and method.strategy is Strategy.NO_SWAP:
-            row, column = step.pivot
-            raise InputError(
-                f"Elimination meets a 0 where the pivot of row {row + 1} and column {column + 1} "
-                "belongs, and only a swap can mend that while L stays lower triangular. "
-                "Leave out --strategy no-swap to get PA = LU."
-            )
+            if step.before[step.pivot]:
+                break
+            return Factoring(Reduction(matrix, tuple(kept), factors.upper), factors, step.pivot)
         factors = recorded(factors, step.operation, step.after)
         kept += [step] * method.with_steps
+    if pivot := staircase(factors.upper)[1]:
+        return Undecided(next(filter(None, factors.upper.column(pivot[1])[pivot[0] :])))
     return Factoring(Reduction(matrix, tuple(kept), factors.upper), factors)
 
 

@@ -54,9 +54,14 @@ def _digits(number: int) -> int:
 
 
 def _key(routes: Sequence[Route]) -> Iterator[Block]:
+    if all(route.strategy is not Strategy.PARTIAL_PIVOT for route in routes):
+        yield say(
+            "Partial pivoting is left out, since no remainder is larger than another.",
+            tone=Tone.NOTE,
+        )
     if routes[-1].goal is Goal.REF:
         yield say(
-            f"The five strategies go on to the RREF. The route called {BACK_SUBSTITUTION} is "
+            f"The strategies go on to the RREF. The route called {BACK_SUBSTITUTION} is "
             "Gaussian elimination: it follows textbook to echelon form, and then substitutes back.",
             tone=Tone.NOTE,
         )

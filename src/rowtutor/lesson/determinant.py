@@ -1,23 +1,25 @@
 """The lesson of `det`: to triangular form, with each step's effect on the determinant beside it."""
 
 from collections.abc import Iterator
-from fractions import Fraction
+from math import prod
 
-from rowtutor.algebra.expression import Expression, Name, Product, Quotient
+from rowtutor.algebra.expression import Expression, Name, Quotient
 from rowtutor.algebra.matrix import Matrix
-from rowtutor.algebra.numbers import Scalar, expression
+from rowtutor.algebra.numbers import Numbers, Scalar, expression, factored
 from rowtutor.algebra.operations import Operation, Scale, Swap
 from rowtutor.algebra.problem import Problem
+from rowtutor.elimination.cofactors import Expansion
 from rowtutor.elimination.determinant import (
     Determination,
-    diagonal,
     effect,
+    factors,
     is_triangular,
     zero_column,
 )
-from rowtutor.elimination.inverse import zero_row
 from rowtutor.elimination.reduction import Method
-from rowtutor.lesson.displays import expressions, grid
+from rowtutor.elimination.square import zero_row
+from rowtutor.lesson.cofactors import by_cofactors, product_of, worked_out
+from rowtutor.lesson.conditions import where_zero
 from rowtutor.lesson.document import (
     Block,
     Bullets,
@@ -29,13 +31,14 @@ from rowtutor.lesson.document import (
     Tone,
     say,
 )
+from rowtutor.lesson.each_case import every_value
 from rowtutor.lesson.elementary import elementary_matrices, introduction
-from rowtutor.lesson.formula import Phrase, Sign, bracketed, phrase
+from rowtutor.lesson.formula import equals, phrase
 from rowtutor.lesson.matrices import A, in_decimals, named, opening, rounding_warning, whole
 from rowtutor.lesson.style import Style
 from rowtutor.lesson.working import arrow, groups
 
-T = Name("T")
+T, B = Name("T"), Name("B")
 DET_A, DET_T = phrase("det", A), phrase("det", T)
 RULES: list[Sentence] = [
     ["Adding a multiple of one row to another leaves it the same."],
@@ -51,7 +54,9 @@ def determinant_lesson(
     if method.with_steps:
         blocks += _reading(found)
     else:
-        blocks.append(_chain(DET_A, expression(found.value)))
+        blocks.append(
+            worked_out(DET_A, factored(found.value), modulus=problem.matrix.numbers.modulus)
+        )
     if problem.has_decimals:
         blocks += in_decimals(
             DET_A, Matrix(((found.value,),), problem.matrix.numbers), is_number=True
@@ -77,7 +82,7 @@ def _working(found: Determination, style: Style) -> Iterator[Block]:
     for group in groups(reduction.steps, style):
         plain = arrow(group, number, style, None)
         captions = [
-            caption._replace(reason=[*caption.reason, "; ", *_effect(step.operation)])
+            caption._replace(reason=[*caption.reason, "; ", *_effect(step.operation, numbers)])
             for caption, step in zip(plain.captions, group, strict=True)
         ]
         yield plain._replace(captions=captions)
@@ -87,68 +92,93 @@ def _working(found: Determination, style: Style) -> Iterator[Block]:
         for each in effects:
             multiple = multiple * each
         if any(each != 1 for each in effects):
-            yield say("This matrix has the determinant ", _times_det(multiple), ".", tone=Tone.NOTE)
+            yield say(
+                "So far, det has been multiplied by ", expression(multiple), ".", tone=Tone.NOTE
+            )
         number += len(group)
 
 
-def _effect(operation: Operation) -> Sentence:
+def _effect(operation: Operation, numbers: Numbers) -> Sentence:
+    if isinstance(operation, Swap) and numbers.modulus:
+        return ["det is multiplied by ", equals(whole(-1), expression(-numbers.one))]
     if isinstance(operation, Scale):
         return ["det is multiplied by ", expression(operation.factor)]
     return ["det changes sign" if isinstance(operation, Swap) else "det stays the same"]
 
 
-def _times_det(multiple: Scalar) -> Phrase:
-    if multiple == 1:
-        return DET_A
-    if multiple == -1:
-        return phrase(Sign.MINUS, "det", A)
-    return phrase(_factor(expression(multiple), first=True), Sign.TIMES, "det", A)
-
-
-def _factor(number: Expression, first: bool = False) -> Expression:
-    plain = isinstance(number, Fraction) and number.denominator == 1 and (first or number >= 0)
-    return number if plain else bracketed(number)
-
-
 def _reading(found: Determination) -> Iterator[Block]:
-    reduction = found.reduction
+    reduction, expansion = found.reduction, found.expansion
     result, numbers = reduction.result, reduction.start.numbers
-    if not is_triangular(result):
+    name, det = (T, DET_T) if reduction.steps else (A, DET_A)
+    subject: Sentence = ["Call the last matrix ", T, ". It"] if reduction.steps else [A]
+    entries = factors(result, expansion)
+    value = prod(entries, start=numbers.one)
+    if expansion:
+        yield say(
+            *subject,
+            " is not triangular, but each entry that could be the next pivot may be 0, so we "
+            "must not divide by it. Cofactors need no division.",
+        )
+        yield from _expanded(name, result, expansion)
+    elif not is_triangular(result):
         yield from _zero_line(result, bool(reduction.steps))
         return
-    entries = diagonal(result)
-    places = [(i, i) for i in range(result.height)]
-    name, det = (T, DET_T) if reduction.steps else (A, DET_A)
+    elif result.height == 1:
+        yield say(A, " has only one entry, which is its determinant:")
+    else:
+        yield say(*subject, " is triangular, so its determinant is the product of its diagonal:")
+    if not expansion:
+        yield worked_out(det, product_of(entries), factored(value), modulus=numbers.modulus)
     if reduction.steps:
-        yield Display([named(T, grid(result, pivots=places))])
-    yield say(name, " is triangular, so its determinant is the product of its diagonal:")
-    changes = [each for step in reduction.steps if (each := effect(step.operation, numbers)) != 1]
-    multiple = numbers.one
-    for each in changes:
-        multiple = multiple * each
-    value = expression(found.value * multiple)
-    yield _chain(det, _product(expressions(entries)), value)
-    if not reduction.steps:
+        effects = (effect(step.operation, numbers) for step in reduction.steps)
+        yield from _undoing([each for each in effects if each != 1], value, numbers)
+
+
+def _expanded(name: Name, result: Matrix, expansion: Expansion) -> Iterator[Block]:
+    cleared = result.height - expansion.block.height
+    if not cleared:
+        yield from by_cofactors(name, expansion)
         return
-    if not changes:
-        yield say("No step changed the determinant, so")
-        yield _chain(DET_A, DET_T, value)
+    entries = factors(result, expansion)
+    columns = "Column 1 is" if cleared == 1 else f"The first {cleared} columns are"
+    yield say(
+        f"{columns} clear below the diagonal, so ",
+        phrase("det", name),
+        f" is the {'first diagonal entry' if cleared == 1 else 'product of their diagonal entries'}"
+        " times the determinant of the corner that is left:",
+    )
+    yield Display([named(B, expansion.block)])
+    yield from by_cofactors(B, expansion)
+    before = prod(entries[:-1], start=result.numbers.one)
+    times_corner = phrase("det", B) if before == 1 else product_of(entries)
+    yield worked_out(phrase("det", name), times_corner, factored(before * expansion.value))
+
+
+def _undoing(changes: list[Scalar], value: Scalar, numbers: Numbers) -> Iterator[Block]:
+    """From the determinant of T back to that of A."""
+    multiple = prod(changes, start=numbers.one)
+    answer = factored(value / multiple)
+    if multiple == 1:
+        why = (
+            "The changes to the determinant cancel out"
+            if changes
+            else "No step changed the determinant"
+        )
+        yield say(f"{why}, so")
+        yield worked_out(DET_A, DET_T, answer, modulus=numbers.modulus)
         return
-    in_all: Sentence = [expression(multiple)]
-    if len(changes) > 1:
-        in_all = [phrase(_product(expressions(tuple(changes))), Sign.EQUALS, expression(multiple))]
-    yield say("The steps multiplied the determinant by ", *in_all, ", so divide by that:")
-    yield _chain(DET_A, Quotient(value, expression(multiple)), expression(found.value))
-
-
-def _product(factors: tuple[Expression, ...]) -> Expression:
-    return Product(tuple(_factor(each) for each in factors)) if factors[1:] else factors[0]
-
-
-def _chain(*sides: Phrase | Expression) -> Display:
-    """a = b = c, without saying the same thing twice."""
-    first, *rest = dict.fromkeys(sides)
-    return Display([[first], *([Sign.EQUALS, side] for side in rest)])
+    written = expression(multiple)
+    in_all = equals(product_of(changes), written) if changes[1:] else written
+    undone: list[Expression] = []
+    if numbers.modulus:
+        how: Sentence = ["multiply by its inverse ", expression(numbers.one / multiple)]
+        undone = [product_of([numbers.one / multiple, value])]
+    elif multiple == -1:
+        how = ["change the sign"]
+    else:
+        how, undone = ["divide by that"], [Quotient(factored(value), written)]
+    yield say("The steps multiplied the determinant by ", in_all, ", so ", *how, ":")
+    yield worked_out(DET_A, *undone, answer, modulus=numbers.modulus)
 
 
 def _zero_line(matrix: Matrix, after_steps: bool) -> Iterator[Block]:
@@ -159,11 +189,28 @@ def _zero_line(matrix: Matrix, after_steps: bool) -> Iterator[Block]:
         "determinant 0.",
         " The steps only multiplied the determinant by numbers that are not 0, so" * after_steps,
     )
-    yield _chain(DET_A, whole(0))
+    yield worked_out(DET_A, whole(0))
 
 
 def _meaning(found: Determination) -> Iterator[Block]:
-    if found.value:
-        yield say("This is not 0, so ", A, " is ", Strong("invertible"), ".")
+    numbers = found.reduction.start.numbers
+    values: Sentence = [" for ", *every_value(numbers)] if numbers.parameters else []
+    if found.is_always_zero:
+        yield say(
+            "This is 0", *values, ", so ", A, " is ", Strong("singular"), ": it has no inverse."
+        )
+    elif not found.risks:
+        never = "never 0" if values else "not 0"
+        yield say(f"This is {never}, so ", A, " is ", Strong("invertible"), *values, ".")
     else:
-        yield say("So ", A, " is ", Strong("singular"), ": it has no inverse.")
+        yield say(
+            "This is 0 exactly when ",
+            *where_zero(found.risks),
+            ". There ",
+            A,
+            " is ",
+            Strong("singular"),
+            ", and otherwise it is ",
+            Strong("invertible"),
+            ".",
+        )

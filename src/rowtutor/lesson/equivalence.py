@@ -1,10 +1,10 @@
 """The lesson of `equivalent`: both reductions, the comparison, and the way from A to B."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from rowtutor.algebra.echelon import pivots
 from rowtutor.algebra.expression import Name
-from rowtutor.algebra.numbers import expression
+from rowtutor.algebra.numbers import Numbers, expression
 from rowtutor.algebra.problem import Problem
 from rowtutor.elimination.equivalence import Comparison, Leg, differences
 from rowtutor.elimination.reduction import Method
@@ -20,18 +20,19 @@ from rowtutor.lesson.document import (
     Table,
     say,
 )
+from rowtutor.lesson.each_case import case_heading, every_value, letters, summing_up
 from rowtutor.lesson.formula import phrase
 from rowtutor.lesson.labels import label
 from rowtutor.lesson.matrices import A, named, rounding_warning, size
 from rowtutor.lesson.statement import notes
 from rowtutor.lesson.style import Style
-from rowtutor.lesson.working import working
+from rowtutor.lesson.working import arrows, working
 
 B = Name("B")
 
 
 def equivalence_lesson(
-    first: Problem, second: Problem, comparison: Comparison | None, method: Method, style: Style
+    first: Problem, second: Problem, cases: Sequence[Comparison], method: Method, style: Style
 ) -> Lesson:
     """There is no comparison of matrices whose sizes differ."""
     blocks: list[Block] = [
@@ -39,10 +40,10 @@ def equivalence_lesson(
         *notes(first._replace(notes=tuple(dict.fromkeys(first.notes + second.notes)))),
         Display([named(A, first.matrix), named(B, second.matrix)]),
     ]
-    if comparison is None:
+    if not cases:
         blocks += _sizes_differ(first, second)
     else:
-        blocks += [*_reductions(comparison, method, style), *_verdict(comparison, method, style)]
+        blocks += _comparing(first.matrix.numbers, cases, method, style)
         blocks += [*rounding_warning(first), *rounding_warning(second)]
     titles = dict.fromkeys(filter(None, (first.title, second.title)))
     return Lesson(" and ".join(titles), blocks)
@@ -60,25 +61,49 @@ def _sizes_differ(first: Problem, second: Problem) -> Iterator[Block]:
     )
 
 
-def _reductions(comparison: Comparison, method: Method, style: Style) -> Iterator[Block]:
+def _comparing(
+    whole: Numbers, cases: Sequence[Comparison], method: Method, style: Style
+) -> Iterator[Block]:
     yield say(
         "Two matrices are row-equivalent if row operations turn one into the other. Every matrix "
         "has exactly one reduced row echelon form (RREF), so we reduce both and compare."
     )
-    if not method.with_steps:
-        return
+    if cases[1:]:
+        yield say("The RREFs depend on ", *letters(whole), ", so we take cases.")
+    elif whole.parameters:
+        yield say("What follows holds for ", *every_value(whole), ".")
+    level, systems = 2 if cases[1:] else 1, [case.first.result.numbers for case in cases]
+    for n, case in enumerate(cases):
+        if cases[1:]:
+            yield case_heading(n + 1, systems[n])
+        if method.with_steps:
+            yield from _reductions(case, method, style, level)
+        yield Heading(["Comparing" if cases[1:] else "The answer"], level)
+        yield from _verdict(case)
+        if case.equivalent and method.with_steps:
+            yield from _route(case, style, level)
+    if cases[1:]:
+        answers = ["yes" if case.equivalent else "no" for case in cases]
+        yield from summing_up(whole, systems, "Row-equivalent", answers)
+
+
+def _reductions(
+    comparison: Comparison, method: Method, style: Style, level: int
+) -> Iterator[Block]:
     number = 1
     for name, reduction in ((A, comparison.first), (B, comparison.second)):
-        yield Heading(["Reducing ", name])
+        yield Heading(["Reducing ", name], level)
         yield grid(reduction.start)
-        yield from working(reduction, method, style, first_number=number, level=2)
+        if level == 1 or not reduction.steps:
+            yield from working(reduction, method, style, first_number=number, level=2)
+        else:  # a case has no room for the headings of the phases
+            yield from arrows(reduction.steps, style, None, number)
         number += len(reduction.steps)
 
 
-def _verdict(comparison: Comparison, method: Method, style: Style) -> Iterator[Block]:
+def _verdict(comparison: Comparison) -> Iterator[Block]:
     first, second = comparison.first.result, comparison.second.result
     marked = differences(first, second)
-    yield Heading(["The answer"])
     yield Display(
         [
             named(phrase("RREF of", name), grid(matrix, pivots=pivots(matrix), marked=marked))
@@ -87,13 +112,10 @@ def _verdict(comparison: Comparison, method: Method, style: Style) -> Iterator[B
     )
     if not marked:
         yield say("These are the same, so ", A, " and ", B, " are ", Strong("row-equivalent"), ".")
-        if method.with_steps:
-            yield from _route(comparison, style)
         return
     i, j = marked[0]
     yield say(
-        f"These differ{', first' * (len(marked) > 1)} in row {i + 1}, column {j + 1}, "
-        "where one has ",
+        f"These differ in row {i + 1}, column {j + 1}, where one has ",
         expression(first[i, j]),
         " and the other has ",
         expression(second[i, j]),
@@ -109,12 +131,12 @@ def _verdict(comparison: Comparison, method: Method, style: Style) -> Iterator[B
     )
 
 
-def _route(comparison: Comparison, style: Style) -> Iterator[Block]:
+def _route(comparison: Comparison, style: Style, level: int) -> Iterator[Block]:
     route = comparison.route
     if not route:
         yield say("In fact they are equal, so no operation is needed.")
         return
-    yield Heading(["From ", A, " to ", B])
+    yield Heading(["From ", A, " to ", B], level)
     if len(route) == 1:
         yield say("One operation does it: ", *label(route[0].operation, style.notation), ".")
         return

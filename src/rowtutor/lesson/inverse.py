@@ -1,18 +1,28 @@
 """The lesson of `inverse`: [A | I] to [I | A⁻¹] and a check, or why there is no inverse."""
 
+from collections import Counter
 from collections.abc import Iterator
-from fractions import Fraction
+from math import prod
 
 from rowtutor.algebra.echelon import pivots
-from rowtutor.algebra.expression import Power, Product
+from rowtutor.algebra.expression import Power, Product, Quotient
 from rowtutor.algebra.matrix import Matrix
+from rowtutor.algebra.numbers import Scalar, factored
 from rowtutor.algebra.problem import Problem
-from rowtutor.elimination.inverse import Inversion, pivotless_column, zero_row
+from rowtutor.elimination.doubts import size as length
+from rowtutor.elimination.inverse import Inversion, is_singular, pivotless_column
 from rowtutor.elimination.large_factors import product
 from rowtutor.elimination.reduction import Method
+from rowtutor.elimination.square import zero_row
 from rowtutor.lesson.displays import combination, grid
-from rowtutor.lesson.document import Block, Display, Heading, Lesson, Paragraph, Strong, say
-from rowtutor.lesson.formula import Sign, equals, phrase, row_name
+from rowtutor.lesson.document import Block, Display, Grid, Heading, Lesson, Paragraph, Strong, say
+from rowtutor.lesson.formula import Formula, Sign, equals, phrase, row_name
+from rowtutor.lesson.inverse_values import (
+    beyond_suppositions,
+    existence,
+    never_invertible,
+    supposing,
+)
 from rowtutor.lesson.matrices import (
     A_INVERSE,
     IDENTITY,
@@ -21,7 +31,6 @@ from rowtutor.lesson.matrices import (
     elementary_names,
     in_decimals,
     is_small,
-    named,
     opening,
     rounding_warning,
     whole,
@@ -35,17 +44,19 @@ def inverse_lesson(problem: Problem, inversion: Inversion, method: Method, style
     if inversion.inverse is None:
         blocks += _singular(inversion, method)
     else:
-        blocks += _invertible(problem, inversion.inverse, method)
+        blocks += _verdict(inversion, method)
+        blocks += _inverse(problem, inversion.inverse)
         if style.elementary:
             blocks += _as_elementary(inversion)
         blocks += _check(inversion.matrix, inversion.inverse)
+        blocks += beyond_suppositions(inversion)
     return Lesson(problem.title, [*blocks, *rounding_warning(problem)])
 
 
 def _working(inversion: Inversion, method: Method, style: Style) -> Iterator[Block]:
-    if not method.with_steps:
-        return
     reduction, size = inversion.reduction, inversion.matrix.height
+    if not method.with_steps or _rests_on_determinant(inversion):
+        return
     yield say(
         "Write the identity matrix ",
         IDENTITY,
@@ -58,6 +69,9 @@ def _working(inversion: Inversion, method: Method, style: Style) -> Iterator[Blo
         ".",
     )
     yield grid(reduction.start, size)
+    if inversion.suppositions:
+        yield from supposing(inversion, style)
+        return
     blocks = list(working(reduction, method, style, size))
     # Remarks on the last matrix as a whole would distract from its left half.
     while blocks and isinstance(blocks[-1], Paragraph):
@@ -65,8 +79,10 @@ def _working(inversion: Inversion, method: Method, style: Style) -> Iterator[Blo
     yield from blocks
 
 
-def _invertible(problem: Problem, inverse: Matrix, method: Method) -> Iterator[Block]:
-    if method.with_steps:
+def _verdict(inversion: Inversion, method: Method) -> Iterator[Block]:
+    if inversion.determinant:
+        yield existence(inversion, inversion.determinant)
+    elif method.with_steps:
         yield say(
             "The left half is ",
             IDENTITY,
@@ -78,14 +94,46 @@ def _invertible(problem: Problem, inverse: Matrix, method: Method) -> Iterator[B
         )
     else:
         yield say(A, " is ", Strong("invertible"), ":")
-    groups = [named(A_INVERSE, inverse)]
-    common = inverse.numbers.denominator(x for row in inverse.rows for x in row)
-    if common > 1 and inverse.height > 1 and is_small(inverse):
-        cleared = Matrix(tuple(tuple(x * common for x in r) for r in inverse.rows), inverse.numbers)
-        groups.append([Sign.EQUALS, Fraction(1, common), grid(cleared)])
+
+
+def _inverse(problem: Problem, inverse: Matrix) -> Iterator[Block]:
+    """A whole common denominator is taken out as a second way to write it."""
+    groups = [[A_INVERSE, Sign.EQUALS, *_shortest(inverse)]]
+    common = is_small(inverse) and inverse.numbers.rational(_denominator(inverse))
+    if common and common > 1 and inverse.height > 1:
+        groups.append(
+            [Sign.EQUALS, 1 / common, grid(_times(inverse, inverse.numbers.number(common)))]
+        )
     yield Display(groups)
     if problem.has_decimals:
         yield from in_decimals(A_INVERSE, inverse)
+
+
+def _shortest(inverse: Matrix) -> list[Formula | Grid]:
+    """With a denominator that has parameters taken out in front, if that leaves less to write."""
+    numbers = inverse.numbers
+    common = _denominator(inverse) if numbers.parameters else numbers.one
+    if inverse.height > 1 and not numbers.is_constant(common):
+        cleared = _times(inverse, common)
+        if _length(cleared) + length(common) < _length(inverse):
+            return [Quotient(whole(1), factored(common)), grid(cleared)]
+    return [grid(inverse)]
+
+
+def _times(matrix: Matrix, factor: Scalar) -> Matrix:
+    return Matrix(tuple(tuple(x * factor for x in row) for row in matrix.rows), matrix.numbers)
+
+
+def _denominator(matrix: Matrix) -> Scalar:
+    numbers, entries = matrix.numbers, [x for row in matrix.rows for x in row]
+    divisors = Counter[Scalar]()
+    for entry in entries:
+        divisors |= Counter(numbers.divisors(entry))
+    return prod(divisors.elements(), start=numbers.number(numbers.denominator(entries)))
+
+
+def _length(matrix: Matrix) -> int:
+    return sum(length(x) for row in matrix.rows for x in row)
 
 
 def _as_elementary(inversion: Inversion) -> Iterator[Block]:
@@ -113,20 +161,31 @@ def _check(matrix: Matrix, inverse: Matrix) -> Iterator[Block]:
     if not is_small(matrix):
         yield say("Check: multiplied out, ", equals(both, IDENTITY), ". ", Sign.TICK)
         return
+    *in_front, rest = _shortest(inverse)
     yield Heading(["Check"])
     yield Display(
         [
-            named(both, matrix),
-            [grid(inverse)],
+            [both, Sign.EQUALS, *in_front, grid(matrix)],
+            [rest],
             [Sign.EQUALS, grid(found)],
             [Sign.EQUALS, IDENTITY, Sign.TICK],
         ]
     )
 
 
+def _rests_on_determinant(inversion: Inversion) -> bool:
+    """Modulo p, a determinant can be 0 for every value though no row of zeros shows it."""
+    return inversion.inverse is None and not is_singular(inversion.reduction.result)
+
+
 def _singular(inversion: Inversion, method: Method) -> Iterator[Block]:
     result, size = inversion.reduction.result, inversion.matrix.height
     verdict = say(A, " is ", Strong("singular"), ": it has no inverse.")
+    if inversion.determinant:
+        verdict = never_invertible(inversion, inversion.determinant)
+        if not method.with_steps or _rests_on_determinant(inversion):
+            yield verdict
+            return
     if not method.with_steps:
         found = sum(j < size for _, j in pivots(result))
         yield say("The rank of ", A, f" is {found}, and an inverse needs the rank {size}.")

@@ -10,11 +10,13 @@ from rowtutor.algebra.numbers import expression
 from rowtutor.algebra.operations import Add, Swap
 from rowtutor.algebra.problem import Problem
 from rowtutor.elimination.large_factors import is_large
-from rowtutor.elimination.lu import Factoring, Factors, recorded, unfactored
+from rowtutor.elimination.lu import Factoring, Factors, recorded, unfactored, why_blocked
 from rowtutor.elimination.reduction import Method
-from rowtutor.elimination.steps import Step
+from rowtutor.elimination.steps import Reduction, Step
+from rowtutor.lesson.conditions import where_zero
 from rowtutor.lesson.displays import grid
-from rowtutor.lesson.document import Block, Display, Heading, Lesson, Sentence, say
+from rowtutor.lesson.document import Block, Display, Heading, Lesson, Sentence, Tone, say
+from rowtutor.lesson.each_case import case_heading, every_value
 from rowtutor.lesson.elementary import elementary_matrices, introduction
 from rowtutor.lesson.formula import Sign, equals, phrase
 from rowtutor.lesson.matrices import (
@@ -34,19 +36,31 @@ P, L, U = Name("P"), Name("L"), Name("U")
 PA, LU = Product((P, A)), Product((L, U))
 
 
-def lu_lesson(problem: Problem, factoring: Factoring, method: Method, style: Style) -> Lesson:
-    blocks = [*opening(problem)]
-    if method.with_steps:
-        blocks += _working(factoring, style)
-    blocks += _factors(factoring)
-    if style.elementary:
-        blocks += _as_elementary(factoring)
-    return Lesson(problem.title, [*blocks, *_check(factoring), *rounding_warning(problem)])
+def lu_lesson(problem: Problem, cases: Sequence[Factoring], method: Method, style: Style) -> Lesson:
+    numbers, blocks = problem.matrix.numbers, [*opening(problem)]
+    if any(case.reduction.steps for case in cases):
+        blocks.append(_introduction(any(case.is_permuted for case in cases)))
+        blocks += introduction() if style.elementary else []
+    if cases[1:]:
+        blocks.append(say("A pivot may be 0, and we cannot divide by 0, so we take cases."))
+    elif numbers.parameters:
+        blocks.append(say("What follows holds for ", *every_value(numbers), "."))
+    for n, case in enumerate(cases, 1):
+        if cases[1:]:
+            start = case.reduction.start
+            blocks += [case_heading(n, start.numbers), Display([named(A, start)])]
+        blocks += _factoring(case, method, style, 2 if cases[1:] else 1)
+    return Lesson(problem.title, [*blocks, *rounding_warning(problem)])
 
 
-def _working(factoring: Factoring, style: Style) -> Iterator[Block]:
-    reduction = factoring.reduction
-    if not reduction.steps:
+def _factoring(factoring: Factoring, method: Method, style: Style, level: int) -> Iterator[Block]:
+    if factoring.reduction.steps:
+        yield Heading(["Elimination"], level)
+        yield from _working(factoring.reduction, style)
+    if factoring.blocked_at:
+        yield say(why_blocked(factoring.blocked_at), tone=Tone.BAD)
+        return
+    if method.with_steps and not factoring.reduction.steps:
         yield say(
             A,
             " is already in echelon form, so it is its own ",
@@ -55,11 +69,14 @@ def _working(factoring: Factoring, style: Style) -> Iterator[Block]:
             equals(L, IDENTITY),
             ".",
         )
-        return
-    yield _introduction(factoring)
+    yield Heading(["The factors"], level)
+    yield from _factors(factoring)
     if style.elementary:
-        yield from introduction()
-    yield Heading(["Elimination"])
+        yield from _as_elementary(factoring)
+    yield from _check(factoring, level)
+
+
+def _working(reduction: Reduction, style: Style) -> Iterator[Block]:
     factors, number = unfactored(reduction.start), 1
     # A swap is shown apart from the clearing that follows it, since it moves what L already holds.
     for _, run in groupby(reduction.steps, lambda step: (step.pivot, type(step.operation))):
@@ -79,12 +96,11 @@ def _working(factoring: Factoring, style: Style) -> Iterator[Block]:
         yield from _kept(steps, before, factors)
 
 
-def _introduction(factoring: Factoring) -> Block:
-    m, i, j = map(Name, "mij")
+def _introduction(has_swaps: bool) -> Block:
     text: Sentence = ["We reduce ", A, " to an echelon form ", U, " without scaling any row. "]
-    text += [L, " starts as the identity matrix and keeps the multipliers: if a step subtracts "]
-    text += [m, " times row ", j, " from row ", i, ", then ", m, " goes in row ", i, ", column ", j]
-    if factoring.is_permuted:
+    text += ["To clear an entry, we subtract the pivot's row times a multiplier. "]
+    text += [L, " starts as the identity matrix and keeps these multipliers"]
+    if has_swaps:
         text += [". ", P, " starts as the identity matrix too, and keeps the swaps"]
     return say(*text, ".")
 
@@ -99,7 +115,9 @@ def _multiplier(step: Step) -> Sentence:
     is_evident = pivot == 1 or multiplier == worked or _reads_as(multiplier, worked)
     return [
         "the multiplier ",
-        multiplier if is_evident else equals(worked, multiplier),
+        multiplier
+        if is_evident or step.before.numbers.may_vanish(pivot)
+        else equals(worked, multiplier),
         f" goes in row {operation.target + 1}, column {operation.source + 1} of ",
         L,
     ]
@@ -135,7 +153,6 @@ def _kept(steps: Sequence[Step], before: Factors, after: Factors) -> Iterator[Bl
 
 def _factors(factoring: Factoring) -> Iterator[Block]:
     permutation, lower, upper = factoring.factors
-    yield Heading(["The factors"])
     shown = [named(L, lower), named(U, grid(upper, pivots=pivots(upper)))]
     if factoring.is_permuted:
         yield say(equals(PA, LU), ", with")
@@ -145,6 +162,17 @@ def _factors(factoring: Factoring) -> Iterator[Block]:
             "No rows were swapped, so ", equals(P, IDENTITY), " and ", equals(A, LU), ", with"
         )
         yield Display(shown)
+    # Where the last pivot vanishes, the rest of its row is still to the right of the others.
+    risks = [x for pivot in pivots(upper)[:-1] for x in upper.numbers.risks(upper[pivot])]
+    if risks:
+        yield say(
+            "When ",
+            *where_zero(risks),
+            ", a pivot is 0. These factors still hold and ",
+            U,
+            " is still upper triangular, but it may not be in echelon form.",
+            tone=Tone.NOTE,
+        )
 
 
 def _as_elementary(factoring: Factoring) -> Iterator[Block]:
@@ -164,7 +192,7 @@ def _as_elementary(factoring: Factoring) -> Iterator[Block]:
     )
 
 
-def _check(factoring: Factoring) -> Iterator[Block]:
+def _check(factoring: Factoring, level: int) -> Iterator[Block]:
     (permutation, lower, upper), matrix = factoring.factors, factoring.reduction.start
     if is_large(matrix):  # multiplying out would take ten times as long as factoring
         return
@@ -175,7 +203,7 @@ def _check(factoring: Factoring) -> Iterator[Block]:
     if not is_small(matrix):
         yield say("Check: multiplied out, ", equals(LU, left), ". ", Sign.TICK)
         return
-    yield Heading(["Check"])
+    yield Heading(["Check"], level)
     yield Display(
         [
             named(LU, lower),

@@ -7,7 +7,7 @@ from rowtutor.algebra.expression import Expression, Name, Power, Product
 from rowtutor.algebra.matrix import Matrix
 from rowtutor.algebra.problem import Problem
 from rowtutor.algebra.words import counted
-from rowtutor.elimination.reduction import rref
+from rowtutor.elimination.reduction import general_rref
 from rowtutor.elimination.spaces import rank
 from rowtutor.elimination.steps import Reduction
 from rowtutor.lesson.decimals import as_decimal
@@ -23,7 +23,7 @@ from rowtutor.lesson.document import (
     say,
     series,
 )
-from rowtutor.lesson.formula import Formula, Sign, phrase
+from rowtutor.lesson.formula import Formula, Sign
 from rowtutor.lesson.statement import notes
 
 A, IDENTITY = Name("A"), Name("I")
@@ -39,10 +39,12 @@ def named(name: Formula, matrix: Matrix | Grid) -> list[Formula | Grid]:
     return [name, Sign.EQUALS, grid(matrix) if isinstance(matrix, Matrix) else matrix]
 
 
-def opening(problem: Problem, name: Name = A, heading: str = "The matrix") -> Iterator[Block]:
-    yield Heading([heading])
+def opening(problem: Problem) -> Iterator[Block]:
+    yield Heading(["The matrix"])
     yield from notes(problem)
-    yield Display([named(name, problem.matrix)])
+    if problem.equations:
+        yield say(A, " is the augmented matrix of these equations.", tone=Tone.NOTE)
+    yield Display([named(A, problem.matrix)])
 
 
 def size(matrix: Matrix) -> str:
@@ -58,8 +60,8 @@ def whole(number: int) -> Fraction:
     return Fraction(number)
 
 
-def elementary_names(reduction: Reduction, first_number: int = 1) -> list[Name]:
-    return [Name(f"E{first_number + n}") for n in range(len(reduction.steps))]
+def elementary_names(reduction: Reduction) -> list[Name]:
+    return [Name(f"E{n + 1}") for n in range(len(reduction.steps))]
 
 
 def chain(factors: Sequence[Expression]) -> list[Expression | Sign | str]:
@@ -67,20 +69,6 @@ def chain(factors: Sequence[Expression]) -> list[Expression | Sign | str]:
     if len(factors) > MOST_FACTORS:
         return [Product(tuple(factors[:2])), "...", Product(tuple(factors[-3:]))]
     return [Product(tuple(factors)) if len(factors) > 1 else factors[0]]
-
-
-def elementary_product(reduction: Reduction, first_number: int = 1) -> Iterator[Block]:
-    """The one matrix that makes all the steps at once."""
-    if len(reduction.steps) < 2:
-        return
-    matrix = Matrix.identity(reduction.start.height, reduction.start.numbers)
-    for step in reduction.steps:
-        matrix = step.operation.apply(matrix)
-    yield say(
-        "Each step multiplies on the left, so the first step's matrix stands on the right. "
-        "Multiplying the starting matrix on the left by this product makes all the steps at once:"
-    )
-    yield Display([named(phrase(*chain(elementary_names(reduction, first_number)[::-1])), matrix)])
 
 
 def in_decimals(name: Formula, matrix: Matrix, *, is_number: bool = False) -> Iterator[Block]:
@@ -102,7 +90,7 @@ def rounding_warning(problem: Problem) -> Iterator[Paragraph]:
     rounding = problem.rounding
     if rounding is None:
         return
-    typed, meant = rank(rref(problem.matrix)), rank(rref(rounding.matrix))
+    typed, meant = rank(general_rref(problem.matrix)), rank(general_rref(rounding.matrix))
     if typed == meant:
         return
     one = len(rounding.decimals) == 1

@@ -2,14 +2,17 @@
 
 from collections.abc import Iterator, Sequence
 
+from rowtutor.algebra.echelon import pivots
 from rowtutor.algebra.expression import Expression, Name, Product, Sum
 from rowtutor.algebra.matrix import Matrix, Row
 from rowtutor.algebra.problem import Problem
 from rowtutor.algebra.words import counted, listed
+from rowtutor.elimination.cases import Branch
 from rowtutor.elimination.planner import Goal
 from rowtutor.elimination.reduction import Method
 from rowtutor.elimination.solution import with_whole_directions
-from rowtutor.elimination.spaces import Spaces
+from rowtutor.elimination.spaces import Spaces, Survey, read_spaces
+from rowtutor.lesson.cases import case_working
 from rowtutor.lesson.displays import combination, expressions, grid, names, vector
 from rowtutor.lesson.document import (
     Block,
@@ -23,27 +26,28 @@ from rowtutor.lesson.document import (
     say,
     series,
 )
+from rowtutor.lesson.each_case import summing_up
 from rowtutor.lesson.formula import Point, equals
 from rowtutor.lesson.general import values
 from rowtutor.lesson.matrices import A, named, opening, rounding_warning, whole
-from rowtutor.lesson.outcome import MOST_LISTED, outcome
+from rowtutor.lesson.outcome import FORMS, MOST_LISTED
 from rowtutor.lesson.style import Style
 from rowtutor.lesson.working import working
 
 
-def spaces_lesson(problem: Problem, spaces: Spaces, method: Method, style: Style) -> Lesson:
-    blocks = [
-        *opening(problem),
-        *working(spaces.reduction, method, style),
-        *reading(problem, spaces),
-        *rounding_warning(problem),
-    ]
-    return Lesson(problem.title, blocks)
+def spaces_lesson(problem: Problem, found: Survey, method: Method, style: Style) -> Lesson:
+    if found.tree:
+        body = _by_cases(found.tree, found.cases, method, style)
+    else:
+        body = _in_full(found.cases[0], method, style)
+    return Lesson(problem.title, [*opening(problem), *body, *rounding_warning(problem)])
 
 
-def reading(problem: Problem, spaces: Spaces, level: int = 1) -> Iterator[Block]:
-    """Everything that follows the last step."""
-    yield from outcome(problem, spaces.reduction.result, Goal.RREF, level)
+def _in_full(spaces: Spaces, method: Method, style: Style) -> Iterator[Block]:
+    result = spaces.reduction.result
+    yield from working(spaces.reduction, method, style)
+    yield Heading([FORMS[Goal.RREF]])
+    yield grid(result, pivots=pivots(result))
     for heading, section in (
         ("Rank and nullity", _rank),
         ("The columns", _dependence),
@@ -51,8 +55,76 @@ def reading(problem: Problem, spaces: Spaces, level: int = 1) -> Iterator[Block]
         ("The row space", _row_space),
         ("The null space", _null_space),
     ):
-        yield Heading([heading], level)
+        yield Heading([heading])
         yield from section(spaces)
+
+
+def _by_cases(
+    tree: Branch, cases: Sequence[Spaces], method: Method, style: Style
+) -> Iterator[Block]:
+    """The rules are given once, so that each case can be short."""
+    whole_case = tree.reduction.start.numbers
+    yield say(
+        "The rank is the number of pivots, and the nullity the number of columns without one. "
+        "For bases we take the pivot columns of ",
+        A,
+        " itself, the non-zero rows of its RREF, and for the null space one solution for each "
+        "free variable. Call the columns ",
+        *series(_column_names(cases[0])),
+        ".",
+    )
+    yield from case_working(tree, method, style, None, lambda leaf: _briefly(read_spaces(leaf)))
+    answers = [
+        f"rank {case.rank}, nullity {case.nullity}: "
+        f"{'dependent' if case.nullity else 'independent'} columns"
+        for case in cases
+    ]
+    systems = [case.reduction.result.numbers for case in cases]
+    yield from summing_up(whole_case, systems, "Rank and nullity", answers)
+
+
+def _briefly(spaces: Spaces) -> Iterator[Block]:
+    yield say(
+        "This is the RREF. The ",
+        Strong(f"rank is {spaces.rank}"),
+        " and the ",
+        Strong(f"nullity is {spaces.nullity}"),
+        f", so the columns are linearly {'dependent:' if spaces.nullity else 'independent.'}",
+    )
+    if spaces.nullity:
+        yield _combinations(spaces)
+    if spaces.rank:
+        yield say("A basis of the column space is")
+        yield _column_basis(spaces)
+        yield say("A basis of the row space is")
+        yield _row_basis(spaces)
+    else:
+        yield say("The column space and the row space hold only the zero vector.")
+    if spaces.nullity:
+        yield say("A basis of the null space is")
+        yield _vectors(_null_names(spaces), spaces.null_space)
+    else:
+        yield say("The null space holds only the zero vector.")
+
+
+def _combinations(spaces: Spaces) -> Block:
+    columns, free = _column_names(spaces), spaces.homogeneous.free
+    basis = [columns[j] for j in spaces.homogeneous.leading]
+    return Statements([Statement(columns[j], combination(spaces.weights(j), basis)) for j in free])
+
+
+def _column_basis(spaces: Spaces) -> Block:
+    columns = _column_names(spaces)
+    return _vectors([columns[j] for j in spaces.homogeneous.leading], spaces.column_space)
+
+
+def _row_basis(spaces: Spaces) -> Block:
+    pairs = zip(_numbered("rpq", spaces.rank, spaces), spaces.row_space, strict=True)
+    return Statements([Statement(name, Point(expressions(row))) for name, row in pairs])
+
+
+def _null_names(spaces: Spaces) -> tuple[Name, ...]:
+    return _numbered("vnw", spaces.nullity, spaces)
 
 
 def _numbered(stems: str, count: int, spaces: Spaces) -> tuple[Name, ...]:
@@ -111,15 +183,14 @@ def _dependence(spaces: Spaces) -> Iterator[Block]:
         A,
         ", and so on,",
     )
-    basis = [columns[j] for j in spaces.homogeneous.leading]
-    yield Statements([Statement(columns[j], combination(spaces.weights(j), basis)) for j in free])
+    yield _combinations(spaces)
 
 
 def _column_space(spaces: Spaces) -> Iterator[Block]:
     if not spaces.rank:
         yield _nothing("Every column is zero, so the column space")
         return
-    leading, columns = spaces.homogeneous.leading, _column_names(spaces)
+    leading = spaces.homogeneous.leading
     shown = max(spaces.rank, spaces.reduction.start.height) <= MOST_LISTED
     yield say(
         f"The column space has dimension {spaces.rank}. ",
@@ -129,7 +200,7 @@ def _column_space(spaces: Spaces) -> Iterator[Block]:
         ":" if shown else ".",
     )
     if shown:
-        yield _vectors([columns[j] for j in leading], spaces.column_space)
+        yield _column_basis(spaces)
 
 
 def _row_space(spaces: Spaces) -> Iterator[Block]:
@@ -143,8 +214,7 @@ def _row_space(spaces: Spaces) -> Iterator[Block]:
         f"so the non-zero {rows} a basis{':' if shown else '.'}"
     )
     if shown:
-        pairs = zip(_numbered("rpq", spaces.rank, spaces), spaces.row_space, strict=True)
-        yield Statements([Statement(name, Point(expressions(row))) for name, row in pairs])
+        yield _row_basis(spaces)
 
 
 def _null_space(spaces: Spaces) -> Iterator[Block]:
@@ -176,7 +246,7 @@ def _null_space(spaces: Spaces) -> Iterator[Block]:
         *([how] if free[1:] else [equals(free[0], whole(1))]),
         f" gives a basis of {counted(spaces.nullity, 'vector')}:",
     )
-    basis = _numbered("vnw", spaces.nullity, spaces)
+    basis = _null_names(spaces)
     yield _vectors(basis, spaces.null_space)
     cleared = with_whole_directions(solution, matrix.numbers)
     if cleared != solution:

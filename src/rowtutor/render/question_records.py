@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from rowtutor.algebra.numbers import Numbers, factored
 from rowtutor.algebra.problem import Problem
 from rowtutor.elimination.cost import Route
 from rowtutor.elimination.determinant import Determination, effect
@@ -9,16 +10,17 @@ from rowtutor.elimination.equivalence import Comparison
 from rowtutor.elimination.form import Inspection, Requirement
 from rowtutor.elimination.inverse import Inversion
 from rowtutor.elimination.lu import Factoring
-from rowtutor.elimination.spaces import Spaces
+from rowtutor.elimination.spaces import Spaces, Survey
 from rowtutor.elimination.steps import Reduction
 from rowtutor.lesson.cost import route_name
 from rowtutor.lesson.form import why
 from rowtutor.lesson.labels import label
 from rowtutor.lesson.matrices import rounding_warning
 from rowtutor.lesson.style import Style
-from rowtutor.render.plain import UNICODE
+from rowtutor.render.plain import PYTHON, UNICODE
 from rowtutor.render.records import (
     Record,
+    conditions_record,
     operation_record,
     problem_record,
     result_record,
@@ -42,11 +44,29 @@ def _problem_record(problem: Problem) -> Record:
     return record
 
 
+def _undefined_record(problem: Problem) -> Record:
+    numbers = problem.matrix.numbers
+    return {"undefined": conditions_record(numbers)["nonzero"]} if numbers.parameters else {}
+
+
+def _by_cases(problem: Problem, cases: Sequence[tuple[Numbers, Record]]) -> Record:
+    """With parameters, `cases` takes the place of the keys of the one answer."""
+    if not problem.matrix.numbers.parameters:
+        return cases[0][1]
+    records = [conditions_record(numbers) | record for numbers, record in cases]
+    return _undefined_record(problem) | {"cases": records}
+
+
 def _reduction_record(reduction: Reduction, style: Style) -> Record:
     return {"steps": step_records(reduction.steps, style), **result_record(reduction.result)}
 
 
-def form_record(problem: Problem, inspection: Inspection) -> Record:
+def form_record(problem: Problem, cases: Sequence[Inspection]) -> Record:
+    records = [(case.matrix.numbers, _form_record(case)) for case in cases]
+    return problem_record(problem) | _by_cases(problem, records)
+
+
+def _form_record(inspection: Inspection) -> Record:
     failures = [
         {
             "condition": REQUIREMENTS[breach.requirement],
@@ -55,15 +75,21 @@ def form_record(problem: Problem, inspection: Inspection) -> Record:
         }
         for breach in inspection.breaches
     ]
-    return problem_record(problem) | {"form": inspection.form.value, "failures": failures}
+    return {"form": inspection.form.value, "failures": failures}
 
 
 def equivalence_record(
-    first: Problem, second: Problem, other_source: str, comparison: Comparison | None, style: Style
+    first: Problem, second: Problem, other_source: str, cases: Sequence[Comparison], style: Style
 ) -> Record:
     record, other = _problem_record(first), {"source": other_source, **_problem_record(second)}
-    if comparison is None:
+    if not cases:
         return record | {"other": other, "equivalent": False, "operations": None}
+    records = [(case.first.result.numbers, _comparison_record(case, style)) for case in cases]
+    answer = _by_cases(first, records)
+    return record | answer | {"other": other | answer.get("other", {})}
+
+
+def _comparison_record(comparison: Comparison, style: Style) -> Record:
     operations = [
         {
             "op": operation_record(leg.operation),
@@ -73,18 +99,22 @@ def equivalence_record(
         for leg in comparison.route
     ]
     return {
-        **record,
         **_reduction_record(comparison.first, style),
-        "other": other | _reduction_record(comparison.second, style),
+        "other": _reduction_record(comparison.second, style),
         "equivalent": comparison.equivalent,
         "operations": operations if comparison.equivalent else None,
     }
 
 
 def inverse_record(problem: Problem, inversion: Inversion, style: Style) -> Record:
-    return _problem_record(problem) | {
+    inverse = inversion.inverse
+    record = _problem_record(problem) | _undefined_record(problem)
+    if inversion.determinant:
+        record["nonzero"] = inverse and conditions_record(inverse.numbers)["nonzero"]
+        record["supposed"] = rows_record([inversion.supposed])[0]
+    return record | {
         "steps": step_records(inversion.reduction.steps, style),
-        "inverse": inversion.inverse and rows_record(inversion.inverse.rows),
+        "inverse": inverse and rows_record(inverse.rows),
     }
 
 
@@ -93,11 +123,13 @@ def determinant_record(problem: Problem, found: Determination, style: Style) -> 
     records = step_records(steps, style)
     for record, step in zip(records, steps, strict=True):
         record["effect"] = scalar_record(effect(step.operation, step.before.numbers))
-    return _problem_record(problem) | {"steps": records, "determinant": scalar_record(found.value)}
+    answer = {"steps": records, "determinant": PYTHON.spell(factored(found.value))}
+    return _problem_record(problem) | _undefined_record(problem) | answer
 
 
-def spaces_record(problem: Problem, spaces: Spaces, style: Style) -> Record:
-    return _problem_record(problem) | _spaces_record(spaces, style)
+def spaces_record(problem: Problem, found: Survey, style: Style) -> Record:
+    records = [(case.reduction.result.numbers, _spaces_record(case, style)) for case in found.cases]
+    return _problem_record(problem) | _by_cases(problem, records)
 
 
 def _spaces_record(spaces: Spaces, style: Style) -> Record:
@@ -115,10 +147,17 @@ def _spaces_record(spaces: Spaces, style: Style) -> Record:
     }
 
 
-def lu_record(problem: Problem, factoring: Factoring, style: Style) -> Record:
-    factors = {key: rows_record(m.rows) for key, m in zip("PLU", factoring.factors, strict=True)}
-    steps = step_records(factoring.reduction.steps, style)
-    return _problem_record(problem) | {"steps": steps, **factors}
+def lu_record(problem: Problem, cases: Sequence[Factoring], style: Style) -> Record:
+    records = [(case.reduction.start.numbers, _factors_record(case, style)) for case in cases]
+    return _problem_record(problem) | _by_cases(problem, records)
+
+
+def _factors_record(factoring: Factoring, style: Style) -> Record:
+    factors = {
+        key: None if factoring.blocked_at else rows_record(matrix.rows)
+        for key, matrix in zip("PLU", factoring.factors, strict=True)
+    }
+    return {"steps": step_records(factoring.reduction.steps, style), **factors}
 
 
 def compare_record(problem: Problem, routes: Sequence[Route]) -> Record:
