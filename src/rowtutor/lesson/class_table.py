@@ -35,5 +35,5 @@ def _summary(marking: Marking | None, reveal: bool) -> list[str]:
         mistake += f" (of {marking.mistakes})" if marking.mistakes > 1 else ""
     elif marking.mistakes:
         mistake = "the answer"
-    answer = marking.answer_verdict or "none"
+    answer = (marking.answer_verdict or "none").replace("follows", "follow-through")
     return [str(len(marking.steps)), mistake, answer, "yes" if marking.is_finished else "no"]

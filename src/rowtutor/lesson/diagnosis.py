@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 
+from rowtutor.algebra.echelon import is_reduced
 from rowtutor.algebra.expression import Expression, Product, Sum, times
 from rowtutor.algebra.numbers import Scalar, expression
 from rowtutor.algebra.operations import Add, Scale, Swap
 from rowtutor.algebra.words import counted, listed
 from rowtutor.lesson.displays import grid
-from rowtutor.lesson.document import Block, Sentence, say
-from rowtutor.lesson.faults import explain_fault
+from rowtutor.lesson.document import Block, Grid, Sentence, say
+from rowtutor.lesson.faults import as_written, explain_faults
 from rowtutor.lesson.formula import row_name
 from rowtutor.lesson.labels import label, replacing
 from rowtutor.lesson.style import Notation, Style
@@ -51,19 +52,28 @@ def reading_label(reading: Reading, notation: Notation) -> Sentence:
 
 
 def explain(found: Diagnosis, style: Style, bar: int | None) -> Iterator[Block]:
-    """For a step that is not right: the two matrices, the reason, and the matrix as it should be."""
+    """A step that is not right: its two matrices, the reason, and the matrix as it should be."""
     bar = bar if bar and bar < min(found.before.width, found.after.width) else None
     done = reading_label(found.reading, style.notation)
     yield say("From")
     yield grid(found.before, bar)
     is_labelled = bool(done) and not found.is_inferred
     yield say(*(["by ", *done, " you got"] if is_labelled else ["you got"]))
-    yield grid(found.after, bar, marked=found.entries)
+    yield as_marked(found, bar)
     yield from reasons(found, style, bar)
-    if found.verdict is Verdict.WRONG and found.faults and not found.illegal:
-        if found.mistake is not Mistake.LABEL:
-            yield say("Put right, the matrix is")
-            yield grid(found.corrected, bar, changed={fault.row for fault in found.faults})
+    if found.is_mendable:
+        yield say("Put right, the matrix is")
+        yield grid(found.corrected, bar, changed={fault.row for fault in found.faults})
+
+
+def as_marked(found: Diagnosis, bar: int | None) -> Grid:
+    """The student's matrix with its wrong entries marked, and rounded ones as they were typed."""
+    shown = grid(found.after, bar, marked=() if found.mistake is Mistake.LABEL else found.entries)
+    rows = [list(row) for row in shown.rows]
+    for fault in found.faults:
+        for j in fault.columns:
+            rows[fault.row][j] = as_written(fault, j)
+    return shown._replace(rows=[tuple(row) for row in rows])
 
 
 def reasons(found: Diagnosis, style: Style, bar: int | None) -> Iterator[Block]:
@@ -73,10 +83,18 @@ def reasons(found: Diagnosis, style: Style, bar: int | None) -> Iterator[Block]:
         yield from _unexplained(found, done, bar)
     elif found.mistake is Mistake.SIZE:
         yield say(_resized(found))
+    elif found.mistake is Mistake.NOT_EQUIVALENT:
+        yield say(_strayed(found))
+    elif found.mistake is Mistake.EXCLUDED_CASE:
+        yield say(
+            "You put this value into a matrix that was reached by assuming that it does not "
+            "occur. Put it into the last matrix before that step."
+        )
     elif found.mistake is Mistake.LABEL:
         yield from _mislabelled(found, instead, style)
     elif found.mistake is Mistake.ILLEGAL:
-        yield from [say("This looks like ", *done, ".")] if found.is_inferred and done else ()
+        if found.is_inferred and all(map(_uses_rows, found.illegal)) and done:
+            yield say("No operation is written. It looks as if you did ", *done, ".")
         yield say(*_illegal(found, style))
     elif found.mistake is Mistake.WRONG_ROW:
         yield say(_misplaced(found))
@@ -86,9 +104,12 @@ def reasons(found: Diagnosis, style: Style, bar: int | None) -> Iterator[Block]:
         yield from _faults(found, bar)
 
 
+def _uses_rows(action: Action) -> bool:
+    return isinstance(action, Swap) or bool(action.own or action.added)
+
+
 def _faults(found: Diagnosis, bar: int | None) -> Iterator[Block]:
-    for fault in found.faults[:MOST_ROWS_WORKED]:
-        yield from explain_fault(fault, bar)
+    yield from explain_faults(found.faults[:MOST_ROWS_WORKED], bar)
     if more := found.faults[MOST_ROWS_WORKED:]:
         yield say(f"There is more that is wrong in {_rows([fault.row for fault in more])}.")
 
@@ -98,22 +119,36 @@ def _rows(rows: Sequence[int]) -> str:
 
 
 def _unexplained(found: Diagnosis, done: Sentence, bar: int | None) -> Iterator[Block]:
-    yield say(
-        "This matrix is row-equivalent to the one before, so it is not marked wrong. But no few "
-        "simple operations lead to it, so it may be a lucky slip. If you did many at once, "
-        "write them down and check again."
-    )
-    # A reading that leaves much unexplained would only mislead.
-    if found.faults and len(found.differences) <= max(2, found.after.width // 2):
+    if is_reduced(found.after):
         yield say(
-            *(["The nearest explanation is ", *done] if done else ["It is nearly a copy"]), ":"
+            "This is the right reduced form of the matrix before, but the steps to it are not "
+            "shown, so they cannot be checked."
         )
+        return
+    yield say(
+        "This matrix is row-equivalent to the one before, so it is not marked wrong. But it "
+        "takes more than a few simple operations to get it, and a slip can give an equivalent "
+        "matrix by chance. If you meant it, write the operations down."
+    )
+    if found.faults:
+        nearest = ["The nearest explanation is ", *done] if done else ["It is nearly a copy"]
+        yield say(*nearest, ", except for this:")
         yield from _faults(found, bar)
     elif done:
-        rows = _rows([fault.row for fault in found.faults]) if found.faults else ""
-        yield say(
-            "The nearest explanation is ", *done, rows and f", but that does not give {rows}", "."
-        )
+        yield say("The nearest explanation is ", *done, ".")
+
+
+def _strayed(found: Diagnosis) -> str:
+    stray = found.stray_rows
+    what = (
+        f"No row operations at all can make {_rows(stray)} from the matrix before."
+        if stray
+        else "This matrix has lost an equation of the one before: its rank is lower."
+    )
+    return (
+        f"{what} Too much has changed to tell where the slip was. Write the operations down, or "
+        "take smaller steps, and check again."
+    )
 
 
 def _resized(found: Diagnosis) -> str:
@@ -141,9 +176,10 @@ def _mislabelled(found: Diagnosis, instead: Sentence, style: Style) -> Iterator[
             "The matrix is good, and only the label is wrong. What you did is ", *instead, "."
         )
     else:
+        rows = _rows([fault.row for fault in found.faults])
         yield say(
             "The matrix is row-equivalent to the one before, so no harm is done. But the "
-            f"operations as they are written do not give its {_rows([f.row for f in found.faults])}."
+            f"operations as they are written do not give its {rows}."
         )
 
 
@@ -163,6 +199,11 @@ def _illegal(found: Diagnosis, style: Style) -> Sentence:
             return [f"There is no row {beyond[0] + 1}: the rows are numbered from 1 to {height}."]
     if len(found.illegal) == 1 and isinstance(action := found.illegal[0], Replacement):
         row = f"row {action.target + 1}"
+        if not action.added and found.is_inferred:
+            return [
+                f"The other rows cannot cancel {row}, and yet it has become all zeros. That is "
+                "like multiplying it by 0: its equation is lost, so it is not a row operation."
+            ]
         if not action.added:
             return [
                 f"This multiplies {row} by 0. That wipes out its equation and cannot be undone, "
@@ -174,10 +215,13 @@ def _illegal(found: Diagnosis, style: Style) -> Sentence:
         ]
     if not found.illegal:
         return ["No row operations lead to this matrix: it has lost an equation of the one before."]
+    rows = _entangled(found.illegal)
     return [
-        f"{_rows(_entangled(found.illegal)).capitalize()} were each replaced by way of another's "
-        "old entries. That cannot be undone, and an equation is lost. Do one operation, and "
-        "then use the new row for the next."
+        f"{_rows(rows).capitalize()} were each replaced by way of ",
+        "the other" if len(rows) == 2 else "another of them",
+        ", both at once. " if len(rows) == 2 else ", all at once. ",
+        "That cannot be undone, and an equation is lost. Do one operation, and then use the new "
+        "row for the next.",
     ]
 
 

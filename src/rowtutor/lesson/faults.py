@@ -1,7 +1,6 @@
 """One wrong row in words: the arithmetic that was wanted, and what happened instead."""
 
 from collections.abc import Iterator, Sequence
-from decimal import Decimal
 from fractions import Fraction
 
 from rowtutor.algebra.expression import Expression, Negation, Product, Sum, without_sign
@@ -24,6 +23,8 @@ NAMES = {
     Mistake.LABEL: "a wrong label",
     Mistake.ILLEGAL: "an illegal operation",
     Mistake.SIZE: "a lost or extra row or column",
+    Mistake.EXCLUDED_CASE: "a value that was ruled out",
+    Mistake.NOT_EQUIVALENT: "a matrix that does not follow",
 }
 MOST_ENTRIES_WORKED = 6
 
@@ -34,9 +35,13 @@ def explain_fault(fault: Fault, bar: int | None, reveal: bool = True) -> Iterato
         name = NAMES[MISTAKES[fault.slip]]
         yield say(f"Look again at {columns(fault.columns, bar)}: it may be {name}.", tone=Tone.BAD)
         return
-    yield Bullets(list(corrections(fault)))
-    if why := cause(fault):
-        yield say(*why)
+    yield from explain_faults([fault], bar)
+
+
+def explain_faults(faults: Sequence[Fault], bar: int | None) -> Iterator[Block]:
+    yield Bullets([item for fault in faults for item in _corrections(fault, bar)])
+    causes = dict.fromkeys(tuple(_cause(fault)) for fault in faults)
+    yield from (say(*cause) for cause in causes if cause)
 
 
 def columns(indices: Sequence[int], bar: int | None = None) -> str:
@@ -45,7 +50,7 @@ def columns(indices: Sequence[int], bar: int | None = None) -> str:
     return f"column{'s' * (len(indices) > 1)} {listed(j + 1 for j in indices)}"
 
 
-def corrections(fault: Fault) -> Iterator[Sentence]:
+def _corrections(fault: Fault, bar: int | None) -> Iterator[Sentence]:
     """Row 2, column 3: -2·3 + 6 is 0; you wrote 12."""
     right = fault.recipe.result()
     for j in fault.columns[:MOST_ENTRIES_WORKED]:
@@ -53,7 +58,7 @@ def corrections(fault: Fault) -> Iterator[Sentence]:
         value: Sentence = [working, " is ", wanted] if working != wanted else ["it is ", wanted]
         if fault.recipe.is_copy:
             value = ["this was ", wanted]
-        place = f"Row {fault.row + 1}, column {j + 1}: "
+        place = f"Row {fault.row + 1}, {columns([j], bar if len(right) - 1 == bar else None)}: "
         yield [place, *value, "; you wrote ", as_written(fault, j), "."]
     if more := len(fault.columns[MOST_ENTRIES_WORKED:]):
         yield [f"And so on, for {more} more in row {fault.row + 1}."]
@@ -84,7 +89,7 @@ def _enclosed(term: Expression) -> Expression:
     return bracketed(term) if without_sign(term)[0] else term
 
 
-def cause(fault: Fault) -> Sentence:
+def _cause(fault: Fault) -> Sentence:
     """What the wrong entries have in common, where that can be told."""
     row, used = f"row {fault.row + 1}", fault.ingredient
     factor, source = expression(used.factor), f"row {used.row + 1}"
@@ -130,9 +135,10 @@ def _factor(size: Expression) -> Expression:
 def _reciprocal(used: Ingredient) -> Sentence:
     factor, inverse = expression(used.factor), expression(_inverse(used.factor))
     source = f"row {used.row + 1}"
-    if isinstance(inverse, Fraction | Decimal) and inverse == int(inverse) and factor != 1:
-        if isinstance(factor, Fraction) and factor.denominator > 1:
-            return [f"You multiplied {source} by ", inverse, " where it had to be divided by it."]
+    if isinstance(factor, Fraction) and abs(factor.numerator) == 1:
+        return [f"You multiplied {source} by ", inverse, " where it had to be divided by it."]
+    if not isinstance(factor, Fraction) or factor.denominator > 1:
+        return [f"You multiplied {source} by ", inverse, " where it had to be by ", factor, "."]
     return [f"You divided {source} by ", factor, " where it had to be multiplied by it."]
 
 

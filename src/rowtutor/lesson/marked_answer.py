@@ -7,7 +7,7 @@ from rowtutor.algebra.numbers import expression
 from rowtutor.algebra.problem import Problem
 from rowtutor.algebra.work import Case
 from rowtutor.elimination.solution import Kind
-from rowtutor.lesson.answer import KINDS, parameters_for
+from rowtutor.lesson.answer import how_many, parameters_for
 from rowtutor.lesson.displays import combination, names
 from rowtutor.lesson.document import Block, Sentence, Statement, Statements, Tone, say, series
 from rowtutor.lesson.formula import bracketed, equals
@@ -23,12 +23,15 @@ def case_values(case: Case) -> Sentence:
 def marked_answer(answer: MarkedAnswer, problem: Problem, reveal: bool) -> Iterator[Block]:
     found, case = answer.judgement, answer.claim.case
     subject: Sentence = ["Your answer for ", *case_values(case)] if case else ["Your answer"]
+    if problem.matrix.numbers.parameters and not case:
+        subject = ["Your answer for the general case"]
     if not found.is_wrong:
         yield say(*subject, *_true(found, problem), tone=Tone.GOOD)
     elif answer.follows:
         yield say(
             *subject,
-            " is read rightly from your last matrix. It is wrong only because that matrix is.",
+            " is read correctly from your last matrix. It is wrong only because that matrix is.",
+            " The system has no solution." * (reveal and found.solution.kind is Kind.NONE),
             tone=Tone.NOTE,
         )
     elif not reveal:
@@ -38,36 +41,33 @@ def marked_answer(answer: MarkedAnswer, problem: Problem, reveal: bool) -> Itera
     if found.is_wrong and reveal and found.solution.kind is not Kind.NONE:
         parameters = parameters_for(problem, found.solution)
         yield say(
-            *(["For any ", *series(parameters), ", a"] if parameters else ["The"]), " solution is"
+            *(
+                ["The solutions are, for any ", *series(parameters), ","]
+                if parameters
+                else ["The solution is"]
+            )
         )
         pairs = zip(names(problem.variables), values(found.solution, parameters), strict=True)
         yield Statements([Statement(*pair) for pair in pairs])
 
 
-def _has(found: Judgement) -> str:
-    is_finite = found.solution.kind is Kind.MANY and found.system.numbers.modulus
-    return "more than one solution" if is_finite else KINDS[found.solution.kind]
+def _has(found: Judgement) -> Sentence:
+    return ["the system has ", *how_many(found.solution, found.system.numbers)]
 
 
 def _true(found: Judgement, problem: Problem) -> Sentence:
     if found.finding is Finding.ONLY_COUNTED:
         what = "it is" if found.solution.kind is Kind.UNIQUE else "they are"
-        return [
-            f" is right that there is {_has(found)}. It remains to say what {what}.".replace(
-                "is infinitely", "are infinitely"
-            )
-        ]
+        return [" is right that ", *_has(found), f". It remains to say what {what}."]
     if found.finding is Finding.UNSOLVED:
         left = names(problem.variables[j] for j in found.unsolved)
         rest: Sentence = ["to solve for ", *series(left)] if left else ["to finish it"]
         return [" is right as far as it goes. It remains ", *rest, "."]
     if found.solution.kind is Kind.MANY:
         return [" is right: it gives all the solutions, and nothing else."]
-    return [
-        f" is right: the system has {_has(found)}."
-        if found.solution.kind is Kind.NONE
-        else " is right."
-    ]
+    return (
+        [" is right: ", *_has(found), "."] if found.solution.kind is Kind.NONE else [" is right."]
+    )
 
 
 def _false(answer: MarkedAnswer, problem: Problem) -> Sentence:
@@ -80,7 +80,7 @@ def _false(answer: MarkedAnswer, problem: Problem) -> Sentence:
             Kind.UNIQUE: ["every unknown has a pivot, and no row is a contradiction"],
             Kind.MANY: ["no row is a contradiction, and ", *are_free],
         }[found.solution.kind]
-        return [f"The system has {_has(found)}: ", *because, "."]
+        return ["In fact ", *_has(found), ": ", *because, "."]
     if found.finding is Finding.TOO_FEW:
         return [
             "What it gives does solve the system, but there are more solutions: ",

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from rowtutor.algebra.echelon import is_echelon, is_reduced
 from rowtutor.algebra.numbers import expression
 from rowtutor.algebra.words import counted, listed
+from rowtutor.algebra.work import Case
 from rowtutor.lesson.conditions import case_words, where_nonzero, where_zero
 from rowtutor.lesson.diagnosis import explain, reading_label
 from rowtutor.lesson.document import (
@@ -29,6 +30,7 @@ from rowtutor.lesson.style import Style
 from rowtutor.lesson.working import impossible_equation
 from rowtutor.tutor.diagnosis import Verdict
 from rowtutor.tutor.marking import MarkedStep, Marking
+from rowtutor.tutor.misconceptions import Mistake
 
 MOST_EXPLAINED = 5
 
@@ -76,19 +78,24 @@ def verdict(marking: Marking, reveal: bool) -> Paragraph:
             "the last, with an empty line between them.",
             tone=Tone.NOTE,
         )
-    doubtful = marking.unexplained
-    if doubtful:
-        steps = f"No step is wrong, though step{'s' * (len(doubtful) > 1)} {listed(doubtful)} could not be followed"
-    else:
-        steps = {
-            0: "There are no steps to check",
-            1: "Your step is right",
-            2: "Both steps are right",
-        }.get(len(marking.steps), f"All {len(marking.steps)} steps are right")
+    steps = _steps_verdict(len(marking.steps), marking.unexplained)
     if marking.mistakes:
-        return say(f"{steps}, but there is a mistake in ", Strong("the answer"), ".", tone=Tone.BAD)
-    answer = ", and the answer is right" if marking.is_answered else ""
-    return say(f"{steps}{answer}.", tone=Tone.NOTE if doubtful else Tone.GOOD)
+        return say(
+            "There is one mistake, in " if marking.mistakes == 1 else "There are mistakes in ",
+            Strong("the answer"),
+            f". {steps}",
+            tone=Tone.BAD,
+        )
+    answer = " The answer is right." * marking.is_answered
+    return say(steps + answer, tone=Tone.NOTE if marking.unexplained else Tone.GOOD)
+
+
+def _steps_verdict(count: int, doubtful: Sequence[int]) -> str:
+    if doubtful:
+        steps = f"step{'s' * (len(doubtful) > 1)} {listed(doubtful)}"
+        return f"No step is wrong, but {steps} could not be followed."
+    few = ["There are no steps to check.", "The one step is right.", "Both steps are right."]
+    return few[count] if count < len(few) else f"All {count} steps are right."
 
 
 def _column_order(marking: Marking) -> Iterator[Block]:
@@ -99,7 +106,7 @@ def _column_order(marking: Marking) -> Iterator[Block]:
 
 def _table(marking: Marking, style: Style, reveal: bool) -> Table:
     rows: list[list[Sentence]] = []
-    case = marking.steps[0].stage.case[:0]
+    case = Case()
     for step in marking.steps:
         done = _done(step, style, reveal)
         if step.stage.case != case:
@@ -126,7 +133,7 @@ def _done(step: MarkedStep, style: Style, reveal: bool) -> Sentence:
         is_shorter = step.stage.matrix.height < found.before.height
         return done or ["left out the zeros" if is_shorter else copied]
     if not found.is_inferred:
-        return done
+        return done or ["?"]
     return ["perhaps ", *done] if done and reveal and step.is_wrong else ["?"]
 
 
@@ -178,6 +185,8 @@ def what_next(marking: Marking, style: Style, reveal: bool) -> Iterator[Paragrap
     if step := marking.first_wrong:
         yield say(*_mend(step, spoilt, marking, reveal))
     if spoilt:
+        reach = "goes all the way" if marking.is_finished else "is not finished yet"
+        yield say(f"Apart from that, the work {reach}.")
         return
     if marking.work.pending:
         yield say("The last operation that you wrote has no matrix after it yet.", tone=Tone.NOTE)
@@ -200,8 +209,10 @@ def _mend(
     rows = sorted({i + 1 for i, _ in first.diagnosis.entries})
     where = f"row{'s' * (len(rows) > 1)} {listed(rows)} in " if rows else ""
     start = f"Mend step {first.number}" if reveal else f"Look again at {where}step {first.number}"
+    if not spoilt and reveal and first.diagnosis.mistake is Mistake.LABEL:
+        return [f"Correct the label of step {first.number}. The matrices can stay as they are."]
     if not spoilt:
-        return [f"{start}. It did no harm: the matrices are all still row-equivalent."]
+        return [f"{start}. Its matrix is still row-equivalent, so you can also go on as it stands."]
     if spoilt[0] is marking.steps[-1]:
         return [f"{start}, and go on from there."]
     later = "there" if spoilt[0] is first else f"step {spoilt[0].number}"

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from rowtutor.algebra.expression import Name
 from rowtutor.algebra.numbers import expression
 from rowtutor.algebra.problem import Problem
-from rowtutor.lesson.diagnosis import reasons
+from rowtutor.lesson.diagnosis import as_marked, reasons
 from rowtutor.lesson.displays import grid, system
 from rowtutor.lesson.document import Block, Bullets, Sentence, say
 from rowtutor.lesson.faults import MOST_ENTRIES_WORKED, as_written
@@ -20,7 +20,7 @@ def explain_setting_up(found: Diagnosis, problem: Problem, style: Style) -> Iter
     yield system(ours.rows, problem.variables)
     yield say("and you wrote")
     bar = problem.bar if found.after.width == ours.width else None
-    yield grid(found.after, bar, marked=found.entries)
+    yield as_marked(found, bar)
     if found.after.width != ours.width and found.mistake is Mistake.CONSTANT_FORGOTTEN:
         yield say("The constants are missing. They make one more column, after a bar.")
     elif found.mistake is Mistake.SIZE:

@@ -30,7 +30,7 @@ from rowtutor.reading.tokens import (
     split,
     written,
 )
-from rowtutor.reading.work_assertions import assertions_in, is_vector, value_of
+from rowtutor.reading.work_assertions import assertions_in, is_vector, unstacked, value_of
 
 _COUNTS = {
     Count.NONE: r"\bno (?:real )?sol|\binconsistent|\bempty set|∅|\\(?:empty|varno)|= ?\{ *\}"
@@ -39,7 +39,7 @@ _COUNTS = {
     Count.UNIQUE: r"\bunique sol|\b(?:exactly|only|just) one sol|\bis unique|\bonly the trivial",
 }
 _NEGATED = r"(?:\bnot?|n't|\bnever) (?:\w+ ){0,2}$"
-_STARTS_A_CHECK = r"(?i)\W*(?:check|verif|proof|test)"
+_STARTS_A_CHECK = r"(?i)\W*(?:check|verif|proof|test|substitut.*original)"
 _ANY_VALUE = r"(?i)free|arbitrary|any|anything"
 _OTHERWISE = ("otherwise", "else", "≠", "!=", "/=")
 _SHORT_WORDS = frozenset(["so", "is", "if", "or", "in", "to", "we", "as", "be", "of", "at", "by"])
@@ -52,7 +52,7 @@ def read_claims(
     """`case` is the one that the working ended in."""
     claims: dict[Case, Claim] = {}
     is_system = problem.bar == problem.matrix.width - 1
-    for line in lines:
+    for line in unstacked(lines, len(problem.variables)):
         if re.match(_STARTS_A_CHECK, written(line)):
             break
         if not is_system:
@@ -199,10 +199,3 @@ def case_in(line: Tokens, problem: Problem) -> Case | None:
             raise line[0].error("A special case can be followed if it is one value, as k = 1 is.")
         values[left[0].text] = value_of(right[0], problem)
     return tuple(sorted(values.items(), key=lambda pair: pair[0]))
-
-
-def is_solved(lines: Sequence[Tokens]) -> bool:
-    """Whether each equation has one name alone on its left."""
-    equations = (each for line in lines for each in pieces(line, ",;") if has(each, EQUALS))
-    lefts = [[t for t in split(each, EQUALS)[0] if t.text != "&"] for each in equations]
-    return all(left and left[-1].kind == NAME and all(map(is_word, left[:-1])) for left in lefts)

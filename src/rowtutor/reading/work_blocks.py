@@ -3,10 +3,24 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
+from rowtutor.reading.grids import by_spaces
 from rowtutor.reading.text import Text
-from rowtutor.reading.tokens import EQUALS, GROUP, NAME, NUMBER, Token, Tokens, everything
+from rowtutor.reading.tokens import (
+    EQUALS,
+    NAME,
+    NUMBER,
+    SIGNS,
+    Token,
+    Tokens,
+    everything,
+    has,
+    names_in,
+    split,
+)
 from rowtutor.reading.work_arrows import is_apart
 from rowtutor.reading.work_lines import Is, Piece, text_of
+
+_CONCLUDING = ("answer", "ans", "solution", "so", "hence", "thus", "therefore", "∴")
 
 
 @dataclass
@@ -49,6 +63,9 @@ def blocks_of(pieces: Iterable[Piece]) -> list[Block]:
         last = blocks[-1] if blocks else None
         if last and piece.kind is Is.LABEL_BESIDE:
             last.beside.append((len(last.lines) - 1, piece.tokens))
+        elif last and _is_equation_gone_wrong(last, piece):
+            last.kind = Is.EQUATIONS
+            last.lines.append(piece.tokens)
         elif last and _continues(last, piece):
             last.is_spaced |= is_apart(last.last, piece.tokens[0])
             last.lines.append(piece.tokens)
@@ -62,13 +79,34 @@ def _continues(block: Block, piece: Piece) -> bool:
     if block.kind is not piece.kind or piece.kind not in (Is.ROW, Is.EQUATIONS):
         return False
     if piece.kind is Is.ROW:
-        is_whole = any(token.text == ";" for token in block.lines[-1][:-1]) and first.kind == GROUP
-        return not is_whole and not is_apart(block.last, first)
+        is_whole = _has_rows(block.lines[-1]) and _has_rows(piece.tokens)
+        is_point = first.text == "(" != block.first.text and has(first.inside, ",")
+        return not (is_whole or is_point or is_apart(block.last, first))
     text = first.source
+    if first.text.lower() in _CONCLUDING:
+        return False
     if "\\end{" in text.typed[text.origin(block.last.start) : text.origin(first.start)]:
         return False
     is_single = block.equation_count == (len(block.lines) if block.is_spaced else 1)
     return is_single or not is_apart(block.last, first)
+
+
+def _is_equation_gone_wrong(block: Block, piece: Piece) -> bool:
+    """`3x - y 1` among equations is left with them, to be refused with the right message."""
+    if {block.kind, piece.kind} != {Is.ROW, Is.EQUATIONS} or is_apart(block.last, piece.tokens[0]):
+        return False
+    if block.kind is Is.ROW and len(block.lines) > 1:
+        return False
+    lines = block.lines[-1], piece.tokens
+    first, second = ({name.text for name in names_in(line)} for line in lines)
+    row = lines[piece.kind is Is.ROW]
+    return bool(first & second) and has(row, SIGNS) and not has(row, "|&")
+
+
+def _has_rows(line: Tokens) -> bool:
+    """1 2; 3 4"""
+    rows = split(line, ";")
+    return len(rows) > 1 and all(len(by_spaces(row)) > 1 for row in rows)
 
 
 def _is_header(block: Block) -> bool:

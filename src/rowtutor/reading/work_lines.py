@@ -21,6 +21,7 @@ from rowtutor.reading.tokens import (
     INEQUALITIES,
     NAME,
     NUMBER,
+    SIGNS,
     WIDE,
     Token,
     Tokens,
@@ -36,7 +37,9 @@ from rowtutor.reading.work_arrows import ARROW, side_by_side, without_arrows
 _ONLY_NUMBERS = re.compile(r"[-\d(\[.][-\d ./|,&()\[\]]*")
 _RULED = r"[-─_=+|:*. ]+"
 _BRACKET_PIECES = "⎛⎝⎞⎠⎡⎣⎤⎦"
+_FRAMES = r"\| +(?:[-=+] +)?(?:[a-z]\w* +)?\| +\S+ *(?:\||$)"  # of two vectors, side by side
 _RELATIONS = EQUALS | INEQUALITIES | {"≈", "∈"}
+_OPENERS = frozenset(["now", "next", "first", "then", "finally", "we", "do", "apply", "use", ","])
 _MOST_GAPS_TRIED = 4
 
 
@@ -149,7 +152,9 @@ def _is_label(tokens: Tokens, names: Collection[str]) -> bool:
 
 
 def _without_remark(tokens: Tokens) -> Tokens:
-    """R2 - 2R1 (to clear the 2)"""
+    """Now R2 - 2R1 (to clear the 2)"""
+    while len(tokens) > 1 and tokens[0].text.lower() in _OPENERS:
+        tokens = tokens[1:]
     last = tokens[-1]
     is_remark = len(tokens) > 1 and last.gap and any(map(prose.is_word, last.inside))
     return tokens[:-1] if is_remark else tokens
@@ -173,9 +178,9 @@ def _row_and_label(line: Tokens, names: Collection[str]) -> list[Piece]:
     cuts += [(line[n:], line[:n]) for n in sorted(left)[:_MOST_GAPS_TRIED]]
     for row, beside in cuts:
         row, label = _without_frame(row), without_arrows(_without_frame(beside), also="←")
-        if _is_row(row) and _is_label(label, names) and not _is_label(row, names):
-            if not any(re.fullmatch(ARROW, token.text) for token in row):
-                return [Piece(Is.ROW, row), Piece(Is.LABEL_BESIDE, label)]
+        is_row = _is_row(row) and not any(re.fullmatch(ARROW, token.text) for token in row)
+        if is_row and _is_label(label, names) and not _is_label(row, names):
+            return [Piece(Is.ROW, row), Piece(Is.LABEL_BESIDE, label)]
     return []
 
 
@@ -198,6 +203,8 @@ def _is_row(tokens: Tokens) -> bool:
 
 
 def _kind_of(tokens: Tokens) -> Is:
+    if tokens[-1].text in EQUALS and has(tokens, SIGNS) and not any(map(prose.is_word, tokens)):
+        return Is.EQUATIONS
     is_name = tokens[-1].text in ("=", ":=", ":") or not any(t.is_operand for t in tokens)
     if is_name or is_lone_label(tokens) or not prose.lay_out([tokens]).lines:
         return Is.EQUATIONS if _states_something(tokens[:-1]) else Is.WORDS
@@ -224,7 +231,9 @@ def _states_something(tokens: Tokens) -> bool:
 
 def _has_several_vectors(tokens: Tokens) -> bool:
     """(1, 0) + t(2, 1), or a line of such a sum that is drawn with tall brackets."""
-    if any(token.text in _BRACKET_PIECES for token in tokens):
+    if any(token.text in _BRACKET_PIECES for token in tokens) or re.search(
+        _FRAMES, written(tokens)
+    ):
         return True
     lists = [token for token in tokens if token.text == "[" or (token.inside and is_list(token))]
     return len(lists) > 1 or (bool(lists) and any(t.kind == NAME for t in tokens[-2:-1]))

@@ -37,7 +37,6 @@ def _step_record(step: MarkedStep, bar: int | None, style: Style, reveal: bool) 
     is_right = found.verdict is Verdict.RIGHT
     is_told = reveal and not is_right
     done = flat(found.reading) if reveal or is_right or not found.is_inferred else []
-    is_mended = is_told and step.is_wrong and found.faults and not found.illegal
     return {
         "verdict": found.verdict.value,
         "mistake": found.mistake and found.mistake.value,
@@ -47,7 +46,7 @@ def _step_record(step: MarkedStep, bar: int | None, style: Style, reveal: bool) 
         "inferred": found.is_inferred,
         "nonzero": [scalar_record(each) for each in step.assumed],
         "matrix": rows_record(found.after.rows),
-        "corrected": rows_record(found.corrected.rows) if is_mended else None,
+        "corrected": rows_record(found.corrected.rows) if reveal and found.is_mendable else None,
         "explanation": _prose(reasons(found, style, bar)) if is_told else None,
     }
 

@@ -112,8 +112,9 @@ def readings(actions: Sequence[Action]) -> Iterator[Reading]:
 
 
 def reorderings(actions: Sequence[Action]) -> Iterator[Reading]:
-    """Operations that are written beside their rows come in no particular order."""
-    if len(actions) <= MOST_REORDERED:
+    """Operations on different rows are often listed by row, and not in the order of doing."""
+    targets = [action.target for action in actions if isinstance(action, Replacement)]
+    if len(actions) <= MOST_REORDERED and len(set(targets)) == len(targets):
         yield from map(in_turn, permutations(actions))
 
 

@@ -4,6 +4,7 @@ The equations of an answer describe a set once their letters are eliminated. It 
 set exactly when those equations and the system's span the same rows.
 """
 
+from bisect import bisect_left
 from collections.abc import Sequence
 from enum import Enum, auto
 from typing import NamedTuple
@@ -73,6 +74,10 @@ def judge(claim: Claim, system: Matrix) -> Judgement:
             return found._replace(finding=Finding.TOO_FEW)
         finding = Finding.ROUNDED if _is_rounded(said_set, true_set) else Finding.FALSE
         is_whole = len(said) >= len(truth) or is_complete
+        if said_set.kind is Kind.NONE and is_complete:  # the working disagrees with the values
+            last = {each.subject: each for each in claim.assertions if each.subject is not None}
+            values = _described(list(last.values()), numbers)
+            witness = _witness(_solved(values, unknowns, numbers), system)
         return found._replace(finding=finding, culprit=culprit, witness=witness * is_whole)
     if witness and (is_complete or claim.free):
         return found._replace(finding=Finding.FALSE, witness=witness)
@@ -101,15 +106,14 @@ def _solved(span: Span, unknowns: int, numbers: Numbers) -> Solution:
 def _first_false(
     assertions: Sequence[Assertion], truth: Span, numbers: Numbers
 ) -> Assertion | None:
-    def hold(count: int) -> bool:
-        return all(row in truth for _, row in _described(assertions[:count], numbers).basis)
-
-    if hold(len(assertions)):
-        return None
-    # z = t says nothing alone, so it is never the one to blame.
+    # z = t only says what t is, so it is never the one to blame.
     order = sorted(assertions, key=lambda each: not _names_a_letter(each))
-    assertions = order
-    return next(each for n, each in enumerate(order, 1) if not hold(n))
+
+    def fails(count: int) -> bool:
+        return any(row not in truth for _, row in _described(order[:count], numbers).basis)
+
+    count = bisect_left(range(len(order) + 1), True, key=fails)
+    return order[count - 1] if count <= len(order) else None
 
 
 def _names_a_letter(assertion: Assertion) -> bool:

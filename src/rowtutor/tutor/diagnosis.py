@@ -12,10 +12,10 @@ from rowtutor.algebra.written import Written
 from rowtutor.tutor import actions
 from rowtutor.tutor.actions import Action, Batch, Reading, Replacement, carry_out, irreversible
 from rowtutor.tutor.faults import faults_in, wrong_entries
-from rowtutor.tutor.inference import Pair, infer
+from rowtutor.tutor.inference import OPERATIONS_PER_ROW, Pair, infer
 from rowtutor.tutor.misconceptions import MISTAKES, Fault, Mistake, Slip
 from rowtutor.tutor.nearest import nearest
-from rowtutor.tutor.span import same_span
+from rowtutor.tutor.span import Span, same_span
 
 
 class Verdict(Enum):
@@ -46,9 +46,21 @@ class Diagnosis(NamedTuple):
         return [(fault.row, j) for fault in self.faults for j in fault.columns]
 
     @property
+    def stray_rows(self) -> list[int]:
+        """Those that no operations at all could make from the matrix before."""
+        span = Span(self.before.rows)
+        return [i for i, row in enumerate(self.after.rows) if row not in span]
+
+    @property
     def entries(self) -> list[Position]:
         """The wrong entries."""
         return self.differences if self.verdict is Verdict.WRONG else []
+
+    @property
+    def is_mendable(self) -> bool:
+        """Whether it is entries that are wrong, so that there is a corrected matrix."""
+        is_wrong = self.verdict is Verdict.WRONG and self.mistake is not Mistake.LABEL
+        return is_wrong and bool(self.faults) and not self.illegal
 
     @property
     def corrected(self) -> Matrix:
@@ -109,9 +121,20 @@ def _unlabelled(pair: Pair, bar: int | None) -> Diagnosis:
     if reading is not None:
         return Diagnosis(Verdict.RIGHT, pair.before, pair.after, reading, is_inferred=True)
     found = _wrong(pair, nearest(pair, bar), bar, is_inferred=True)
+    if not _is_convincing(found, pair):
+        found = found._replace(reading=(), mistake=Mistake.NOT_EQUIVALENT, faults=(), illegal=())
     if pair.is_equivalent:
         return found._replace(verdict=Verdict.UNEXPLAINED, mistake=None, illegal=())
     return found
+
+
+def _is_convincing(found: Diagnosis, pair: Pair) -> bool:
+    """Enough operations, or enough slips, would explain any matrix."""
+    guessed = (Slip.ARITHMETIC, Slip.MISCOPY)
+    most_wrong = max(2, pair.after.width // 2)
+    return actions.size(found.reading) <= OPERATIONS_PER_ROW * len(pair.changed) + 1 and all(
+        len(fault.columns) <= most_wrong for fault in found.faults if fault.slip in guessed
+    )
 
 
 def _wrong(pair: Pair, reading: Reading, bar: int | None, is_inferred: bool) -> Diagnosis:
@@ -179,10 +202,10 @@ def _looks_meant(fault: Fault) -> bool:
         column = lead(fault.ingredient.entries)
         return column is not None and not written[column] and bool(right[column])
     column = lead(written)
-    makes_one = column is not None and written[column] == 1 and right[column] != 1
+    makes_one = column is not None and written[column] == 1 and right[column] not in (0, 1)
     if fault.slip in (Slip.OPPOSITE, Slip.RECIPROCAL):
         return makes_one
-    if MISTAKES[fault.slip] is Mistake.CONSTANT_FORGOTTEN:
+    if MISTAKES[fault.slip] in (Mistake.CONSTANT_FORGOTTEN, Mistake.ROUNDING):
         return False
     return makes_one or len(fault.columns) > 1 or not written[fault.columns[0]]
 

@@ -191,5 +191,8 @@ class Search:
             Replacement(place(each.target), each.own, tuple((f, place(j)) for f, j in each.added))
             for each in self.made
         )
+        targets = {each.target for each in made}
+        if targets.isdisjoint(j for each in made for _, j in each.added):  # any order will do
+            made = tuple(sorted(made, key=lambda each: each.target))
         rest = (made,) if self.at_once and len(made) > 1 else in_turn(made)
         return Explanation(self.cost + COST_OF_OPERATION * len(swaps), in_turn(swaps) + rest)

@@ -1,6 +1,7 @@
 """Marking a whole piece of written work. Each step is judged from the student's own matrix."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import nullcontext
 from typing import NamedTuple
 
 from rowtutor.algebra.assumptions import assume_nonzero, needs
@@ -10,14 +11,15 @@ from rowtutor.algebra.matrix import Matrix
 from rowtutor.algebra.numbers import Numbers, Scalar
 from rowtutor.algebra.problem import Problem
 from rowtutor.algebra.work import Case, Claim, Stage, Work
+from rowtutor.elimination.limits import time_limit
 from rowtutor.elimination.planner import Goal, plan, undecided
-from rowtutor.elimination.reduction import MOST_ENTRIES_WITH_STEPS, Method
+from rowtutor.elimination.reduction import MOST_ENTRIES_WITH_STEPS, Method, require_suitable
 from rowtutor.elimination.steps import Step
 from rowtutor.tutor.answers import Finding, Judgement, judge
 from rowtutor.tutor.diagnosis import Diagnosis, Verdict, diagnose
 from rowtutor.tutor.setting_up import column_order, diagnose_setting_up
 from rowtutor.tutor.span import same_span
-from rowtutor.tutor.special_cases import cases_left, claim_in, matrix_in
+from rowtutor.tutor.special_cases import cases_left, claim_in, diagnose_new_case, matrix_in
 
 
 class MarkedStep(NamedTuple):
@@ -106,11 +108,19 @@ class Marking(NamedTuple):
 
 def mark(work: Work, method: Method) -> Marking:
     problem = work.problem
-    if problem.matrix.height * problem.matrix.width > MOST_ENTRIES_WITH_STEPS:
+    require_suitable(method, problem.matrix.numbers)
+    matrices = [problem.matrix, *(stage.matrix for stage in work.stages)]
+    if max(matrix.height * matrix.width for matrix in matrices) > MOST_ENTRIES_WITH_STEPS:
         raise InputError(
             f"Work is checked for matrices of up to {MOST_ENTRIES_WITH_STEPS:,} entries. "
             "To compare two larger ones, use rowtutor equivalent."
         )
+    with time_limit() if problem.matrix.numbers.parameters else nullcontext():
+        return _marking(work, method)
+
+
+def _marking(work: Work, method: Method) -> Marking:
+    problem = work.problem
     order: Sequence[int] = range(problem.matrix.width)
     if _starts_by_setting_up(work):
         order = column_order(problem, work.stages[0].matrix)
@@ -137,8 +147,8 @@ def _starts_by_setting_up(work: Work) -> bool:
 
 
 def _steps(work: Work, start: Problem) -> Iterator[MarkedStep]:
-    general, before, case = [start.matrix], start.matrix, Case()
-    numbers = start.matrix.numbers
+    before, case, numbers = start.matrix, Case(), start.matrix.numbers
+    general = [before]  # each carries what was assumed on the way to it
     for number, stage in enumerate(work.stages, 1):
         after = matrix_in(stage.matrix, stage.case) or stage.matrix
         bar = start.bar if after.width == start.matrix.width else None
@@ -148,25 +158,16 @@ def _steps(work: Work, start: Problem) -> Iterator[MarkedStep]:
         elif stage.case == case:
             found = diagnose(before, stage.label, after, bar)
         else:
-            found = _into_case(general, stage, after, bar)
+            found = diagnose_new_case(general, stage.label, after, stage.case, bar)
         assumed: list[Scalar] = []
-        if numbers.parameters and found.verdict is Verdict.RIGHT:
-            for operation in found.operations:
-                assumed += needs(operation, numbers)
-                numbers = numbers.where_nonzero(*assumed) if assumed else numbers
+        is_in_doubt = numbers.parameters and found.verdict is Verdict.RIGHT
+        for operation in found.operations if is_in_doubt else ():
+            needed = needs(operation, numbers)
+            assumed += needed
+            numbers = numbers.where_nonzero(*needed)
         yield MarkedStep(number, stage, found, is_setting_up, tuple(assumed))
         before, case = after, stage.case
-        general += [] if case else [after]
-
-
-def _into_case(
-    general: Sequence[Matrix], stage: Stage, after: Matrix, bar: int | None
-) -> Diagnosis:
-    """A special case may be taken up from any matrix that was reached without ruling it out."""
-    matrices = [each for matrix in general if (each := matrix_in(matrix, stage.case))]
-    found = [diagnose(each, stage.label, after, bar) for each in reversed(matrices or general)]
-    ranking = [Verdict.RIGHT, Verdict.UNEXPLAINED, Verdict.WRONG]
-    return min(found, key=lambda each: (ranking.index(each.verdict), len(each.differences)))
+        general += [] if case else [Matrix(after.rows, numbers)]
 
 
 def _answer(

@@ -29,6 +29,8 @@ class Mistake(Enum):
     LABEL = "label"
     ILLEGAL = "illegal"
     SIZE = "size"
+    EXCLUDED_CASE = "excluded-case"  # k = 1 put into a matrix that was divided by k - 1
+    NOT_EQUIVALENT = "not-equivalent"  # and too far from the matrix before to say more
 
 
 class Slip(Enum):
@@ -115,6 +117,9 @@ def fault_in(row: int, written: Row, recipe: Recipe, was: Row, bar: int | None) 
         stayed = in_constants and all(written[j] == was[j] for j in columns)
         slip = Slip.CONSTANT_LEFT if stayed else Slip.MISCOPY
         return Fault(row, columns, recipe, written, slip, recipe.own)
+    if in_constants and all(written[j] == recipe.own.entries[j] for j in columns):
+        # The operation stops at the bar.
+        return Fault(row, columns, recipe, written, Slip.CONSTANT_LEFT, recipe.own)
     for slip, ingredient, wrong in _whole_row(recipe):
         if wrong == written:
             return Fault(row, columns, recipe, written, slip, ingredient)
@@ -138,7 +143,8 @@ def _whole_row(recipe: Recipe) -> _Attempts:
     for each in recipe.added or (recipe.own,):
         yield Slip.OPPOSITE, each, recipe.with_factor(each, -each.factor)
     # 2·R1 - R2 for R2 - 2·R1
-    yield Slip.NEGATED, recipe.own, tuple(-x for x in recipe.result())
+    if sum(map(bool, recipe.result())) > 1:
+        yield Slip.NEGATED, recipe.own, tuple(-x for x in recipe.result())
     # 5·R2 for (1/5)·R2
     for each in recipe.ingredients:
         if factor := each.factor:
@@ -146,9 +152,6 @@ def _whole_row(recipe: Recipe) -> _Attempts:
 
 
 def _some_entries(recipe: Recipe, in_constants: bool) -> _Attempts:
-    if in_constants:
-        # The operation stops at the bar.
-        yield Slip.CONSTANT_LEFT, recipe.own, recipe.own.entries
     # 6 - 2·(-3) taken as 6 - 6
     for each in recipe.added:
         yield Slip.SIGN_OF_PRODUCT, each, recipe.with_factor(each, -each.factor)

@@ -10,7 +10,7 @@ from itertools import combinations
 from rowtutor.algebra.echelon import lead
 from rowtutor.algebra.matrix import Row
 from rowtutor.algebra.numbers import Scalar
-from rowtutor.tutor.actions import Reading, Replacement
+from rowtutor.tutor.actions import Reading, Replacement, carry_out, irreversible
 from rowtutor.tutor.inference import COST_OF_OPERATION, Explanation, Guess, Pair, Search, manners
 from rowtutor.tutor.misconceptions import Ingredient, Recipe, Slip, fault_in
 from rowtutor.tutor.plausibility import has_natural_scale
@@ -18,7 +18,10 @@ from rowtutor.tutor.span import Span, factors_for, plus
 
 PURPOSEFUL, AIMLESS = COST_OF_OPERATION, 1.1
 KNOWN_SLIP = 0.9
-LOST_ROW, WIPED_ROW = 1.6, 1.9
+WORKED_FOR = 0.5
+UNUSUAL = 0.2  # a purpose that few people would have had
+ILLEGAL_AND_WRONG = 1.0
+LOST_ROW, WIPED_ROW = 1.6, 2.4
 CONVINCING = 1.0  # on top of one operation for each changed row
 MOST_COLUMNS = 8  # that are tried as the source of a factor
 MOST_ROWS_PAIRED = 8
@@ -30,6 +33,9 @@ def nearest(pair: Pair, bar: int | None) -> Reading:
     guesser, best = _Guesser(pair, bar), None
     for swaps, at_once in manners(pair):
         found = Search(pair, swaps, at_once).run(guesser.guess)
+        if found and irreversible(found.reading, pair.before):
+            is_exact = carry_out(found.reading, pair.before) == pair.after
+            found = found._replace(cost=found.cost + ILLEGAL_AND_WRONG * (not is_exact))
         if found and (best is None or found.cost < best.cost - 0.01):
             best = found
         # Rows made from each other at once can look like one operation and a slip.
@@ -62,8 +68,10 @@ class _Guesser:
         if not wrong:
             return AIMLESS if made.own else 0  # it fits, but was not found plausible
         if not made.size:
-            # A zero that appears from nowhere was more likely worked for than miscopied.
-            return len(wrong) + 0.5 * (not all(wrong))
+            # A new zero or leading 1 was more likely worked for than miscopied.
+            column = lead(written)
+            is_one = column is not None and written[column] == 1 != rows[made.target][column]
+            return len(wrong) + WORKED_FOR * (is_one or not all(wrong))
         if has_purpose:
             own, *added = (Ingredient(factor, i, rows[i]) for factor, i in made.terms)
             fault = fault_in(made.target, written, Recipe(own, tuple(added)), own.entries, self.bar)
@@ -80,11 +88,11 @@ class _Guesser:
         yield from sorted(additions, key=lambda each: each[0])
         yield from self._rescaled(copy, 0, rows, written)
         for made in clearing:
-            yield from self._rescaled(made, PURPOSEFUL + 0.2, rows, written)
+            yield from self._rescaled(made, PURPOSEFUL + UNUSUAL, rows, written)
         if len(rows) <= MOST_ROWS_PAIRED:
             for made in self._double_clearings(home, sources, rows, written):
-                yield 2 * PURPOSEFUL + 0.2, made
-                yield from self._rescaled(made, 2 * PURPOSEFUL + 0.4, rows, written)
+                yield 2 * PURPOSEFUL + UNUSUAL, made
+                yield from self._rescaled(made, 2 * (PURPOSEFUL + UNUSUAL), rows, written)
         if self.loses_rank:
             yield from self._illegal(home, sources, rows, written)
 
@@ -96,7 +104,9 @@ class _Guesser:
         ):
             if other and entry != own and j < (first or 0) + MOST_COLUMNS:
                 made = Replacement(home, self.numbers.one, (((entry - own) / other, source),))
-                yield AIMLESS if entry else PURPOSEFUL + 0.2 * (j != first), made
+                loses_pivot = source > home and j == lead(rows[home])
+                oddness = UNUSUAL * ((j != first) + 2 * loses_pivot)
+                yield AIMLESS if entry else PURPOSEFUL + oddness, made
 
     def _rescaled(
         self, made: Replacement, cost: float, rows: Sequence[Row], written: Row

@@ -19,20 +19,28 @@ def is_plausible(
 ) -> bool:
     """`rank` gives that of the matrix, which is worked out only if it is needed."""
     terms = len(made.terms)
-    if made.size <= 1 or terms < rank():
+    if made.size <= 1:
+        return True
+    has_spare_entry = _entries_fitted(made, rows) > terms
+    if has_spare_entry and (terms < rank() or terms == 2):
         return True
     # Where the rows do not fill their space, a slip would hardly have stayed inside their span.
-    is_checked = rank() < matrix.width
-    if is_checked and terms == 2:
-        return True
-    is_small = all(_is_small(factor, matrix.numbers) for factor, _ in made.terms)
-    if is_small and (is_checked or (terms == 2 and made.own == -1)):
+    is_checked = has_spare_entry and rank() < matrix.width
+    small = [_is_small(factor, matrix.numbers) for factor, _ in made.terms]
+    if all(small) and (is_checked or (terms == 2 and made.own == -1)):
         return True
     used = [rows[i] for _, i in made.terms]
     cleared = sum(not x and any(column) for x, *column in zip(result, *used, strict=True))
-    return cleared >= len(made.added) and (
-        is_checked or has_natural_scale(made, rows, result, matrix.numbers)
-    )
+    if is_checked:
+        return cleared >= small[1:].count(False) and cleared > 0
+    return cleared >= len(made.added) and has_natural_scale(made, rows, result, matrix.numbers)
+
+
+def _entries_fitted(made: Replacement, rows: Sequence[Row]) -> int:
+    """Those that the added rows reach. All the rest only settle the row's own factor."""
+    reached = [any(column) for column in zip(*(rows[i] for _, i in made.added), strict=True)]
+    beyond = any(x and not hit for x, hit in zip(rows[made.target], reached, strict=True))
+    return sum(reached) + beyond
 
 
 def has_natural_scale(

@@ -30,9 +30,7 @@ def diagnose_setting_up(system: Matrix, written: Matrix, bar: int | None) -> Dia
     found = diagnose(system, (), written, bar)
     if written.width == bar and written.height == system.height:
         return found._replace(mistake=Mistake.CONSTANT_FORGOTTEN)
-    if found.verdict is not Verdict.WRONG or found.after.width != system.width:
-        return found
-    if found.mistake is Mistake.SIZE:
+    if found.verdict is not Verdict.WRONG or found.mistake is Mistake.SIZE:
         return found
     copied = faults_in(system, (), found.after, bar)
     adds_rows = any(isinstance(each, Replacement) and each.added for each in flat(found.reading))

@@ -8,8 +8,11 @@ from rowtutor.algebra.matrix import Matrix, Row
 from rowtutor.algebra.numbers import Numbers, expression
 from rowtutor.algebra.problem import Problem
 from rowtutor.algebra.work import Case, Claim
+from rowtutor.algebra.written import Written
 from rowtutor.elimination.reduction import Method
 from rowtutor.elimination.solve import Solved, solve
+from rowtutor.tutor.diagnosis import Diagnosis, Verdict, diagnose
+from rowtutor.tutor.misconceptions import Mistake
 
 
 def _row_in(row: Row, case: Case, numbers: Numbers) -> Row:
@@ -32,6 +35,27 @@ def claim_in(claim: Claim, numbers: Numbers) -> Claim:
         each._replace(row=_row_in(each.row, claim.case, numbers)) for each in claim.assertions
     )
     return claim._replace(assertions=tuple(assertions))
+
+
+def diagnose_new_case(
+    general: Sequence[Matrix], label: Sequence[Written], after: Matrix, case: Case, bar: int | None
+) -> Diagnosis:
+    """A case may be taken up from any of the general matrices that did not rule it out."""
+    allowed, excluded = [], []
+    for matrix in reversed(general):
+        if special := matrix_in(matrix, case):
+            conditions = _row_in(matrix.numbers.conditions.nonzero, case, matrix.numbers)
+            (allowed if all(conditions) else excluded).append(diagnose(special, label, after, bar))
+    ranking = [Verdict.RIGHT, Verdict.UNEXPLAINED, Verdict.WRONG]
+    if not allowed:
+        raise InputError("The work takes up a case in which the problem itself divides by zero.")
+    best = min(allowed, key=lambda each: (ranking.index(each.verdict), len(each.differences)))
+    if best.verdict is Verdict.WRONG and any(each.verdict is Verdict.RIGHT for each in excluded):
+        mistake = Mistake.EXCLUDED_CASE
+        return Diagnosis(
+            Verdict.WRONG, allowed[0].before, after, mistake=mistake, is_equivalent=False
+        )
+    return best
 
 
 def cases_left(problem: Problem, treated: Sequence[Case]) -> list[Numbers]:
