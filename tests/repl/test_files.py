@@ -3,6 +3,7 @@ import os
 from pathlib import Path
 
 import pytest
+import sympy
 
 from rowtutor.cli.repl.samples import samples
 from rowtutor.lesson.displays import expressions
@@ -19,6 +20,7 @@ PROBLEMS = [
     "2r1 + r2 = 3\nr1 - r2 = 1",
     "kx + y + z = 1\nx + ky + z = 1\nx + y + kz = 1",
     "params: a, b\n1/a 2 | b\n2 a+b | 1",
+    "params: r\n3 1 0\nr 2 3",
     "mod: 7\n3 1 | 2\n5 4 | 6",
     "1+2i 1 | 3\n2 -i | 1/2",
     "complex: yes\n(1+i)x + y = 2\nx - iy = 0",
@@ -115,6 +117,17 @@ def test_long_work_stays_within_what_can_be_read(sit_down):
     assert assert_saves_whole(learner, sit_down())
 
 
+def valued(key, part):
+    """Scalars by their values, since a later release may spell them more tidily."""
+    if key == "nonzero":
+        return {sympy.Poly(x).monic() for x in part}
+    if isinstance(part, list):
+        return [valued(key, each) for each in part]
+    if isinstance(part, dict):
+        return {name: valued(name, each) for name, each in part.items()}
+    return sympy.cancel(part) if part and key in ("matrix", "result", "factor") else part
+
+
 @pytest.mark.parametrize("path", sorted(SAVED.glob("*.txt")), ids=lambda path: path.stem)
 @pytest.mark.parametrize("way", ["load", "resume"])
 def test_work_saved_by_earlier_releases_opens_whole(path, way, learner, home):
@@ -126,8 +139,14 @@ def test_work_saved_by_earlier_releases_opens_whole(path, way, learner, home):
     [now] = [now | case for case in now.get("cases", [{}])]
     now["operations"] = [step["op"] for step in now["steps"]]
     now["by_tutor"] = [turn.by_tutor for turn in learner.attempt.turns]
-    assert {key: now[key] for key in then} == then
+    assert {key: valued(key, now[key]) for key in then} == {k: valued(k, then[k]) for k in then}
     assert run("check", path).exit_code == 0
+
+
+def test_work_that_would_not_load_is_not_called_safe(learner):
+    said = learner("two-lines", "10^900 R1", "10^900 R1", "save w.txt")
+    assert "load will not be able to open it" in said
+    assert not learner.session.desk.is_saved
 
 
 def test_a_later_version_is_not_guessed_at(learner):

@@ -136,6 +136,8 @@ def test_other_lines_are_not_operations(text):
 def test_unknowns_that_look_like_rows():
     assert not is_operations(normalise("r1 = 2r2"), ["r1", "r2"])
     assert is_operations(normalise("R2 - R1 -> R2"), ["R1", "R2"])
+    assert not is_operations(normalise("3*r 6 9"), ["r"])
+    assert is_operations(normalise("r2 - r*r1"), ["r"])
 
 
 PIECES = st.sampled_from(each("R1¶r2¶->¶<-¶=¶+¶-¶*¶/¶(¶)¶,¶2¶0¶k¶add¶to¶swap¶*row+(¶:¶.¶II¶^¶_"))

@@ -50,7 +50,8 @@ def has_foreign_rows(text: Text) -> bool:
 
 def _with_rows(text: Text, parameters: Collection[str]) -> Text:
     def row(found: re.Match[str], number: int) -> str:
-        if re.sub(r"[\W_]", "", found[0]) in parameters:
+        # With a parameter r, the r 6 in a matrix is two entries.
+        if re.sub(r"[\W_]", "", found[0]) in parameters or found[0].split()[0] in parameters:
             return found[0]
         start, end = found.span()
         before, after = found.string[start - 1 : start], found.string[end : end + 1]

@@ -11,9 +11,11 @@ from rowtutor.algebra.words import counted
 from rowtutor.cli.output import Answer
 from rowtutor.cli.repl.arguments import path_in
 from rowtutor.cli.repl.session import FileError, Session
-from rowtutor.cli.repl.work_text import work_bytes
+from rowtutor.cli.repl.work_text import read_page, work_bytes
 from rowtutor.cli.saving import require_writable, write_atomically
 from rowtutor.lesson.attempt import attempt_lesson
+from rowtutor.lesson.document import Tone
+from rowtutor.reading import ReadingOptions
 from rowtutor.render.attempt_record import attempt_record
 from rowtutor.render.formats import Format, format_of
 
@@ -36,8 +38,14 @@ def save(session: Session, rest: str) -> None:
     def write() -> None:
         write_atomically(path, [data])
         desk.path = path
-        desk.mark_saved()
         session.tell(f"Saved the problem and {counted(len(desk.operations), 'step')} in {path}.")
+        try:
+            read_page(data, ReadingOptions())
+        except InputError as error:
+            trouble = "The file has every step, but load will not be able to open it. "
+            session.tell(trouble, error.message, tone=Tone.WARNING)
+        else:
+            desk.mark_saved()
 
     # A file that the new one merely goes on from is an earlier save of the same work.
     _write(session, path, write, rest, is_outgrown=data.startswith)

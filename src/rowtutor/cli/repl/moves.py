@@ -1,7 +1,8 @@
 """Making moves and taking them back, by the learner or by the tutor."""
 
+import contextlib
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 
 from rowtutor.algebra.errors import InputError
@@ -10,6 +11,7 @@ from rowtutor.algebra.words import counted, listed
 from rowtutor.algebra.written import Combination, Written, elementary, require_rows
 from rowtutor.cli.repl import quiz
 from rowtutor.cli.repl.session import Question, Session
+from rowtutor.elimination.limits import MOST_SECONDS, time_limit
 from rowtutor.lesson import attempt as words
 from rowtutor.lesson.document import Block, Code, Tone
 from rowtutor.lesson.hints import Rung, hint
@@ -153,13 +155,29 @@ def finish(session: Session, _: str) -> None:
 
 def _make_ours(session: Session, most: int | None) -> None:
     attempt, attempts = session.attempt, list[Attempt]()
-    while attempt.next_step and len(attempts) != most:
-        attempt = attempt.after_next()
-        attempts.append(attempt)
+    with _planning(session):
+        while len(attempts) != most and attempt.next_step:
+            attempt = attempt.after_next()
+            attempts.append(attempt)
     if attempts:
         _make(session, attempts)
     else:
         session.show([words.nothing_left(attempt)])
+
+
+@contextlib.contextmanager
+def _planning(session: Session) -> Iterator[None]:
+    """With many parameters, the algebra could run for hours."""
+    has_parameters = session.attempt.matrix.numbers.parameters
+    try:
+        with time_limit() if has_parameters else contextlib.nullcontext():
+            yield
+    except InputError:
+        session.desk.notebook.use(session.method)  # the plan was cut short
+        raise InputError(
+            f"That is more than {MOST_SECONDS} seconds of algebra, so no move has been made. "
+            "Type next for one move at a time, or case to give a parameter a value."
+        ) from None
 
 
 def undo(session: Session, count: str) -> None:

@@ -62,14 +62,14 @@ def _work_or_problem(data: bytes, options: ReadingOptions) -> Work:
             return Work(read_bytes(data, options))
         raise
     is_spaced_out = work.problem.matrix.height == 1 and all(
-        stage.is_system and not stage.label for stage in work.stages
+        not stage.label for stage in work.stages
     )
     if work.pending or (work.stages and not is_spaced_out):
         return work
     try:
         return Work(read_bytes(data, options))
     except InputError:
-        if work.claims:
+        if work.stages or work.claims:
             return work
         raise
 
