@@ -37,6 +37,20 @@ def test_dialogue(path, learner, capsys):
         assert shown == kept
 
 
+def test_the_operations_in_the_manual(sit_down):
+    table = MANUAL.read_text("utf-8").partition("| To |")[2].partition("\n\n")[0]
+    operations = re.findall("`(.+?)`", table)
+    assert len(operations) > 20
+    for text in operations:
+        assert "Step 1:" in sit_down()("course-example-3", text), text
+
+
+def test_the_work_file_in_the_manual(learner):
+    [shown] = re.findall(r"# rowtutor work file.*?(?=```)", MANUAL.read_text("utf-8"), re.DOTALL)
+    learner(shown, "save w.txt")
+    assert Path("w.txt").read_text("utf-8") == shown
+
+
 def test_the_dialogues_in_the_manual(sit_down, capsys):
     manual = MANUAL.read_text("utf-8")
     shown, count = IN_MANUAL.subn(lambda d: replayed(d[0], sit_down().session, capsys), manual)

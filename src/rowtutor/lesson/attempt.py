@@ -1,8 +1,9 @@
 """What the tutor says of an attempt as a whole: where it stands, how it went, and how it ended."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from rowtutor.algebra.echelon import is_echelon, is_reduced, pivots
+from rowtutor.algebra.numbers import Scalar
 from rowtutor.algebra.words import counted
 from rowtutor.elimination.planner import Goal
 from rowtutor.elimination.solution import Kind
@@ -113,11 +114,15 @@ def nothing_left(attempt: Attempt) -> Paragraph:
     )
 
 
+def _proviso(assumed: Sequence[Scalar]) -> Paragraph:
+    return say("What follows holds where ", *where_nonzero(assumed), ".")
+
+
 def arrival(attempt: Attempt) -> Iterator[Block]:
     when = "" if attempt.turns else " already"
     yield say(f"The matrix is{when} in ", Strong(_form(attempt)), ".", tone=Tone.GOOD)
     if assumed := attempt.all_assumed:
-        yield say("What follows holds where ", *where_nonzero(assumed), ".")
+        yield _proviso(assumed)
 
 
 def ending(attempt: Attempt, is_case: bool) -> Iterator[Block]:
@@ -202,6 +207,8 @@ def attempt_lesson(attempt: Attempt, style: Style) -> Lesson:
         attempt.reduction, attempt.method, style, problem.bar, is_system=bool(problem.bar)
     )
     if finished:
+        if assumed:
+            blocks.append(_proviso(assumed))
         blocks += conclusion(attempt.solved())
     else:
         blocks.append(say("The reduction is not finished yet.", tone=Tone.NOTE))

@@ -72,9 +72,6 @@ def _gains(noticed: Progress, turn: Turn) -> Iterator[str]:
 
 
 def _setback(noticed: Progress, turn: Turn) -> Sentence:
-    if noticed.same_as is not None:
-        when = f"after step {noticed.same_as}" if noticed.same_as else "at the start"
-        return [f"This is the matrix that you had {when}."]
     if noticed.spoilt:
         gain = f"gains a zero in {_where(noticed.gained[:1])} but " if noticed.gained else ""
         zeros = "zeros" if noticed.spoilt[1:] else "zero"
@@ -82,6 +79,9 @@ def _setback(noticed: Progress, turn: Turn) -> Sentence:
             f"That is legal. It {gain}spoils the {zeros} that you had in {_where(noticed.spoilt)}"
             ", though. To keep a zero, add only rows that have a zero in the same column."
         ]
+    if noticed.same_as is not None:
+        when = f"after step {noticed.same_as}" if noticed.same_as else "at the start"
+        return [f"This is the matrix that you had {when}."]
     if noticed.missed:
         return [
             "That is legal, and turns the ",
