@@ -37,6 +37,18 @@ def prose(text):
     return " ".join(text.split())
 
 
+def lesson(*arguments):
+    result = run(*arguments)
+    assert result.exit_code == 0, result.stderr
+    return prose(result.stdout)
+
+
+def refusal(*arguments):
+    result = run(*arguments)
+    assert result.exit_code == 2
+    return prose(result.stderr)
+
+
 def in_sympy(matrix):
     return sympy.Matrix([[sympy.Rational(x) for x in row] for row in matrix.rows])
 
