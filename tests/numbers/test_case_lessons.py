@@ -83,7 +83,7 @@ def test_modulo_p_the_general_case_may_have_no_value_left():
 
 def test_the_table_merges_like_cases():
     rows = dict(table("ax + by = 0; cx + dy = 0"))
-    assert rows[r"ad - bc \neq 0"] == "exactly one solution: x = y = 0"
+    assert rows[r"a d - b c \neq 0"] == "exactly one solution: x = y = 0"
     assert len(rows) == 3
     assert table("k^2-1, 0 | 1; 0, 1 | 1")[0] == ("k = -1 or k = 1", "no solution")
 
@@ -94,6 +94,7 @@ def test_a_formula_is_left_out_of_the_table_if_it_fails_in_a_merged_case():
 
 def test_symbolic_constants_give_the_condition():
     assert "consistent exactly when a - b + 2c = 0." in lesson(sample("parameters-in-constants"))
+    assert "consistent exactly when b = 2a." in lesson("-e", "1 | a; 2 | b")
     assert "consistent exactly when a = b and a = c." in lesson("-e", "1 | a; 1 | b; 1 | c")
 
 

@@ -68,10 +68,13 @@ def equations(
         return [(name, written(-f.coeff_wrt(x, 0), f.coeff_wrt(x, 1)))]
     if variables == [x] and solved and (roots := _roots(f, x, polynomials)):
         return [(name, root) for root in roots]
-    count = len(polynomials.parameters)
+    count, one = len(polynomials.parameters), polynomials.field.one
     right = -f.ring({powers: c for powers, c in f.items() if not any(powers[:count])})
     if len(f) == 2 and total_degree(f) == 1 and not right:
-        right = f.leading_term() - f
+        alone = next((g for g in f.ring.gens if f.coeff(g) in (one, -one)), None)
+        if alone is not None:  # b = 2a, rather than 2a = b
+            f = f.quo_ground(f.coeff(alone))
+        right = (f.leading_term() if alone is None else alone) - f
     left = _sum(_terms(f + right, polynomials))
     return [(left, written(right))]
 
