@@ -149,7 +149,7 @@ def test_compare_counts_the_steps_that_solve_shows(matrix):
         steps = record("-e", typed(a), *options)["steps"]
         assert route["operations"] == len(steps)
         seen = [x for each in [a, *(exact(step["matrix"]) for step in steps)] for x in each]
-        assert int(route["largest"]) >= max(max(abs(x.p), x.q) for x in seen)
+        assert int(route["largest"]) >= max(max(abs(x.p), x.q) if x else 0 for x in seen)
         if all(x.is_integer for x in a) and not all(x.is_integer for x in seen):
             assert route["fractions"] > 0
 

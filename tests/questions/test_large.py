@@ -6,6 +6,7 @@ from fractions import Fraction
 import pytest
 
 from rowtutor.algebra.matrix import Matrix
+from rowtutor.algebra.modular import Residues
 from rowtutor.elimination import large_factors
 from rowtutor.elimination.determinant import determine
 from rowtutor.elimination.lu import factor
@@ -52,6 +53,15 @@ def test_the_library_finds_the_engine_s_determinant(library):
     assert determine(matrix, WITHOUT).value == determine(matrix, WITH_STEPS).value != 0
 
 
+def test_the_library_works_modulo_a_prime_too(library):
+    matrix = Matrix.of(sparse(32, 32, 1), Residues(101))
+    assert large_factors.is_large(matrix)
+    assert determine(matrix, WITHOUT).value == determine(matrix, WITH_STEPS).value != 0
+    assert large_factors.product(matrix, matrix) == matrix @ matrix
+    permutation, lower, upper = factor(matrix, WITHOUT)[0].factors
+    assert permutation @ matrix == lower @ upper
+
+
 def test_a_large_matrix_of_zeros_is_its_own_u():
     zeros = Matrix.of([[0] * 40] * 40)
     assert factor(zeros, WITHOUT)[0].factors == (Matrix.identity(40), Matrix.identity(40), zeros)
@@ -80,4 +90,5 @@ def test_one_pass_costs_nearly_half_as_much_again_on_a_dense_system():
         (one_pass["additions"], (n**3 - n) // 2),
     ]:
         assert 0.99 * formula <= found <= formula
-    assert 1.4 < one_pass["multiplications"] / back["multiplications"] < 1.5
+    totals = [route["multiplications"] + route["additions"] for route in (one_pass, back)]
+    assert round(totals[0] / totals[1], 2) == 1.42

@@ -6,21 +6,9 @@ import sys
 
 import pytest
 
-from support import prose, record, run, sample
+from support import lesson, record, refusal, run, sample
 
 ONE_MATRIX = ["form", "inverse", "det", "spaces", "lu", "compare"]
-
-
-def lesson(*arguments):
-    result = run(*arguments)
-    assert result.exit_code == 0, result.stderr
-    return prose(result.stdout)
-
-
-def refusal(*arguments):
-    result = run(*arguments)
-    assert result.exit_code == 2
-    return prose(result.stderr)
 
 
 @pytest.mark.parametrize(
@@ -218,3 +206,53 @@ def test_solve_shows_each_elementary_matrix():
     [step] = record("-e", "1 0 | 3; 2 1 | 7", "--elementary")["steps"]
     assert step["elementary"] == [["1", "0"], ["-2", "1"]]
     assert "E1 =" in lesson("-e", "1 0 | 3; 2 1 | 7", "--elementary")
+
+
+@pytest.mark.parametrize("command", ["form", "inverse", "det", "spaces", "lu"])
+def test_the_matrix_option_changes_nothing_where_the_matrix_is_bare(command):
+    assert lesson(command, "-e", "1 2; 3 4", "--matrix") == lesson(command, "-e", "1 2; 3 4")
+
+
+def test_equations_stand_for_their_coefficients_unless_the_file_says_otherwise():
+    equations = ["-e", "x + 2y = 0", "-e", "2x + 4y = 0"]
+    said = record("spaces", *equations)
+    assert said["null_space"] == [["-2", "1"]] and "coefficients of x and y" in said["notes"][0]
+    assert record("det", stdin="x + 2y = 5\n3x - y = 1")["determinant"] == "-7"
+    assert record("spaces", "-e", "matrix: yes", *equations)["nullity"] == 2
+    assert "their augmented matrix" in lesson("form", *equations)
+
+
+def test_a_matrix_that_is_not_square_gets_the_likely_reason():
+    assert "give A alone" in refusal("inverse", "-e", "1 2 | 1 0; 3 4 | 0 1")
+    assert "names of the columns" in refusal("det", "-e", "a b; 1 2")
+
+
+def test_modulo_a_prime_a_division_is_undone_with_an_inverse():
+    text = lesson("det", "-e", "2 1; 1 1", "--mod", 7, "--strategy", "one-pass")
+    assert "multiply by its inverse 2" in text and "= 1 mod 7" in text
+    assert "subtracting 3 is adding 2" in lesson("lu", "-e", "2 3; 1 1", "--mod", 5)
+
+
+@pytest.mark.parametrize("command", ["inverse", "det", "spaces", "lu"])
+def test_no_residue_is_the_largest(command):
+    said = refusal(command, "-e", "1 2; 3 4", "--mod", 5, "--strategy", "partial-pivot")
+    assert "no number is larger" in said
+
+
+def test_compare_leaves_out_partial_pivoting_modulo_a_prime():
+    routes = record("compare", "-e", "2 3 | 1; 1 1 | 4", "--mod", 5)["routes"]
+    assert len(routes) == 5 and "partial-pivot" not in [route["route"] for route in routes]
+
+
+@pytest.mark.parametrize("entry", ["sqrt(2)", "1+i", "pi"])
+def test_compare_counts_the_steps_with_other_numbers(entry):
+    system = f"{entry} 3 | 1; 2 {entry} | 4"
+    assert record("compare", "-e", system)["routes"][0]["operations"] == len(
+        record("-e", system)["steps"]
+    )
+
+
+def test_equivalent_takes_the_modulus_of_either_matrix():
+    first, second = "mod: 3\n1 2; 2 1", "1 2; 0 0"
+    assert record("equivalent", "-e", first, "-e", second)["equivalent"]
+    assert "the same modulus" in refusal("equivalent", "-e", first, "-e", f"mod: 5\n{second}")

@@ -7,7 +7,8 @@ from typing import Generic, TypeVar
 
 from rowtutor.algebra.matrix import Matrix
 from rowtutor.algebra.numbers import Numbers
-from rowtutor.algebra.problem import Problem
+from rowtutor.algebra.problem import Note, Problem
+from rowtutor.algebra.words import listed
 from rowtutor.cli.batch import run
 from rowtutor.cli.output import Answer, Output
 from rowtutor.cli.sources import Source
@@ -17,7 +18,7 @@ from rowtutor.elimination.reduction import Method, require_suitable
 from rowtutor.elimination.square import require_square
 from rowtutor.lesson.document import Lesson
 from rowtutor.lesson.style import Detail, Style
-from rowtutor.reading import ReadingOptions
+from rowtutor.reading import ReadingOptions, read_bytes
 from rowtutor.render.formats import Format
 from rowtutor.render.records import Record
 
@@ -50,6 +51,27 @@ def answered(
         return Answer(source.name, lambda: written, partial(record, found))
 
 
+def _matrix_of(source: Source, reading: ReadingOptions) -> Problem:
+    """Of equations Ax = b, these questions are about A."""
+    data = source.data()
+    problem = read_bytes(data, reading)
+    system = read_bytes(data, reading._replace(bare=False)) if problem.equations else problem
+    if not system.variables:
+        return problem
+    columns, rounding = range(len(system.variables)), system.rounding
+    note = Note(
+        f"The matrix holds the coefficients of {listed(system.variables)}, without the constants. "
+        'To keep them, put the line "matrix: yes" above the equations.'
+    )
+    return system._replace(
+        matrix=system.matrix.columns(columns),
+        variables=(),
+        equations=(),
+        notes=(*system.notes, note),
+        rounding=rounding and rounding._replace(matrix=rounding.matrix.columns(columns)),
+    )
+
+
 @dataclass(frozen=True)
 class Question(Generic[Found]):
     """One that is answered by reducing one matrix."""
@@ -70,7 +92,7 @@ class Question(Generic[Found]):
         method = method_for(strategy, style)
 
         def answer(source: Source) -> Answer:
-            problem = source.problem(reading)
+            problem = _matrix_of(source, reading)
             require_suitable(method, problem.matrix.numbers)
             if self.only_square:
                 require_square(problem, self.only_square)

@@ -49,7 +49,7 @@ class Cost:
         self.fractions += any(q.denominator > 1 for q in rationals) or any(
             isinstance(piece, Quotient) for piece in pieces
         )
-        sizes = (max(abs(q.numerator), q.denominator) for q in rationals)
+        sizes = (max(abs(q.numerator), q.denominator) for q in rationals if q)
         self.largest = max(self.largest, *sizes, 0)
 
 

@@ -49,7 +49,7 @@ def zero_column(matrix: Matrix) -> int | None:
 
 
 def determine(matrix: Matrix, method: Method) -> Determination:
-    if method.with_steps:
+    if method.with_steps or matrix.numbers.is_symbolic:
         require_small(matrix)
     elif is_large(matrix):
         return Determination(Reduction(matrix, (), matrix), library_determinant(matrix))

@@ -1,46 +1,47 @@
-"""Determinants, products and LU factors of large rational matrices, from the same libraries."""
+"""Determinants, products and LU factors of large matrices, from the same libraries."""
 
 from fractions import Fraction
 from importlib.util import find_spec
-from typing import Any, cast
+from typing import Any
 
 from rowtutor.algebra.echelon import pivots
 from rowtutor.algebra.matrix import Matrix
-from rowtutor.algebra.numbers import RATIONALS
+from rowtutor.algebra.numbers import Scalar
 from rowtutor.elimination.reduction import LIBRARY_ENTRIES, rref
 
 Whole = list[list[int]]
 
 
 def is_large(matrix: Matrix) -> bool:
-    return matrix.numbers is RATIONALS and matrix.height * matrix.width > LIBRARY_ENTRIES
+    return not matrix.numbers.is_symbolic and matrix.height * matrix.width > LIBRARY_ENTRIES
 
 
-def library_determinant(matrix: Matrix) -> Fraction:
+def library_determinant(matrix: Matrix) -> Scalar:
     whole, multiples = _whole_columns(matrix)
     value = Fraction(int(_in_library(whole).det()))
     for multiple in multiples:
         value /= multiple
-    return value
+    return matrix.numbers.number(value)
 
 
 def product(left: Matrix, right: Matrix) -> Matrix:
     """left @ right, which for a large matrix is far quicker in whole numbers."""
     if not is_large(left) and not is_large(right):
         return left @ right
-    rows, row_multiples = _whole_columns(Matrix(tuple(map(left.column, range(left.width)))))
+    rows, row_multiples = _whole_columns(
+        Matrix(tuple(map(left.column, range(left.width))), left.numbers)
+    )
     columns, column_multiples = _whole_columns(right)
     whole = _from_library(_in_library(rows).transpose() * _in_library(columns))
-    return Matrix(
-        tuple(
-            tuple(Fraction(x, m * n) for x, n in zip(row, column_multiples, strict=True))
-            for row, m in zip(whole, row_multiples, strict=True)
-        )
+    found = (
+        (Fraction(x, m * n) for x, n in zip(row, column_multiples, strict=True))
+        for row, m in zip(whole, row_multiples, strict=True)
     )
+    return Matrix.of(found, left.numbers)
 
 
 def library_lu(matrix: Matrix) -> tuple[Matrix, Matrix, Matrix]:
-    """P, L and U. Only the pivot columns are factored: the RREF makes the others from them."""
+    """P, L and U of rationals. Only the pivot columns are factored: the RREF makes the others."""
     reduced, height = rref(matrix), matrix.height
     columns = [j for _, j in pivots(reduced)]
     rank, identity = len(columns), Matrix.identity(height)
@@ -69,10 +70,10 @@ def library_lu(matrix: Matrix) -> tuple[Matrix, Matrix, Matrix]:
 
 def _whole_columns(matrix: Matrix) -> tuple[Whole, list[int]]:
     """The matrix with each column's fractions cleared, and what each was multiplied by."""
-    multiples = [RATIONALS.denominator(matrix.column(j)) for j in range(matrix.width)]
+    multiples = [matrix.numbers.denominator(matrix.column(j)) for j in range(matrix.width)]
     whole = [
         [x.numerator * (n // x.denominator) for x, n in zip(row, multiples, strict=True)]
-        for row in cast(tuple[tuple[Fraction, ...], ...], matrix.rows)
+        for row in (map(matrix.numbers.plain, row) for row in matrix.rows)
     ]
     return whole, multiples
 

@@ -38,9 +38,13 @@ def factor(matrix: Matrix, method: Method) -> list[Factoring]:
             "The strategy one-pass scales rows and clears above the pivots, which L cannot "
             "record. For LU, use textbook, partial-pivot or no-swap."
         )
-    if method.with_steps:
+    if method.with_steps or matrix.numbers.is_symbolic:
         require_small(matrix)
-    elif is_large(matrix) and method.strategy is not Strategy.PARTIAL_PIVOT:
+    elif (
+        is_large(matrix)
+        and not matrix.numbers.modulus
+        and method.strategy is not Strategy.PARTIAL_PIVOT
+    ):
         factors = Factors(*library_lu(matrix))
         factoring = Factoring(Reduction(matrix, (), factors.upper), factors)
         if method.strategy is not Strategy.NO_SWAP or not factoring.is_permuted:

@@ -19,6 +19,8 @@ def require_square(problem: Problem, what: str) -> None:
     ]
     if width == height + 1:
         sentences.append("If the last column holds a system's constants, leave it out.")
+    elif width == 2 * height:
+        sentences.append("If this is [A | I], give A alone.")
     raise InputError(" ".join(sentences))
 
 

@@ -62,7 +62,7 @@ def by_cofactors(name: Name, expansion: Expansion) -> Iterator[Block]:
         yield Display(
             [
                 [minor, Sign.EQUALS, phrase("det"), grid(term.minor)],
-                [Sign.EQUALS, expression(term.value)],
+                [Sign.EQUALS, factored(term.value)],
             ]
         )
         entry = block[term.position]

@@ -12,14 +12,7 @@ from rowtutor.lesson.statement import statement
 
 BACK_SUBSTITUTION = "back-substitution"
 MOST_DIGITS = 9
-COLUMNS = (
-    "Route",
-    "Row operations",
-    "Multiplications",
-    "Additions",
-    "Fractions met",
-    "Largest number",
-)
+COLUMNS = ("Route", "Row ops", "Multiplications", "Additions", "Fractions", "Largest")
 
 
 def route_name(route: Route) -> str:
@@ -68,8 +61,8 @@ def _key(routes: Sequence[Route]) -> Iterator[Block]:
     yield say(
         "Every route was worked through and counted. Divisions count as multiplications, and "
         "subtractions as additions. Multiplying by 0, 1 or -1 and adding 0 are free, and so is "
-        "the 0 or 1 that a step sets out to make. The largest number may be a numerator or a "
-        "denominator.",
+        "the 0 or 1 that a step sets out to make. The last two columns give how many fractions "
+        "were worked out, and the largest whole number, numerator or denominator that was met.",
         tone=Tone.NOTE,
     )
 
@@ -99,6 +92,7 @@ def _classic_claim(routes: Sequence[Route]) -> Iterator[Block]:
     yield say(
         f"Here one-pass Gauss-Jordan takes {how if percent else 'as much arithmetic as'} "
         f"{BACK_SUBSTITUTION}: {one_pass:,} multiplications and additions against {back:,}. "
-        "On dense square systems the extra work approaches 50% as they grow, because one-pass "
-        "clears above each pivot while the pivot's row is still full of numbers."
+        "A small system can go either way. On dense square ones the extra work rises towards "
+        "50% as they grow, because one-pass clears above each pivot while the pivot's row is "
+        "still full of numbers."
     )

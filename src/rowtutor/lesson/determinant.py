@@ -92,10 +92,14 @@ def _working(found: Determination, style: Style) -> Iterator[Block]:
         for each in effects:
             multiple = multiple * each
         if any(each != 1 for each in effects):
-            yield say(
-                "So far, det has been multiplied by ", expression(multiple), ".", tone=Tone.NOTE
-            )
+            yield say(*_so_far(multiple), tone=Tone.NOTE)
         number += len(group)
+
+
+def _so_far(multiple: Scalar) -> Sentence:
+    if multiple == 1:
+        return ["That brings det back to what it was at the start."]
+    return ["So far, det has been multiplied by ", expression(multiple), "."]
 
 
 def _effect(operation: Operation, numbers: Numbers) -> Sentence:

@@ -23,8 +23,7 @@ from rowtutor.lesson.document import (
 from rowtutor.lesson.each_case import case_heading, every_value, letters, summing_up
 from rowtutor.lesson.formula import phrase
 from rowtutor.lesson.labels import label
-from rowtutor.lesson.matrices import A, named, rounding_warning, size
-from rowtutor.lesson.statement import notes
+from rowtutor.lesson.matrices import A, as_read, named, rounding_warning, size
 from rowtutor.lesson.style import Style
 from rowtutor.lesson.working import arrows, working
 
@@ -35,9 +34,13 @@ def equivalence_lesson(
     first: Problem, second: Problem, cases: Sequence[Comparison], method: Method, style: Style
 ) -> Lesson:
     """There is no comparison of matrices whose sizes differ."""
+    both = first._replace(
+        notes=tuple(dict.fromkeys(first.notes + second.notes)),
+        equations=first.equations + second.equations,
+    )
     blocks: list[Block] = [
         Heading(["The matrices"]),
-        *notes(first._replace(notes=tuple(dict.fromkeys(first.notes + second.notes)))),
+        *as_read(both),
         Display([named(A, first.matrix), named(B, second.matrix)]),
     ]
     if not cases:

@@ -18,7 +18,7 @@ from rowtutor.lesson.displays import grid
 from rowtutor.lesson.document import Block, Bullets, Heading, Lesson, Sentence, Strong, Tone, say
 from rowtutor.lesson.each_case import case_heading, every_value, summing_up
 from rowtutor.lesson.formula import Sign
-from rowtutor.lesson.statement import notes
+from rowtutor.lesson.matrices import as_read
 
 REQUIREMENTS = {
     Requirement.ZERO_ROWS_LAST: "any rows of zeros are at the bottom",
@@ -35,7 +35,7 @@ MOST_BREACHES_LISTED = 8
 def form_lesson(problem: Problem, cases: Sequence[Inspection]) -> Lesson:
     has_parameters = bool(problem.matrix.numbers.parameters)
     body = _by_cases(problem.matrix, cases) if has_parameters else _in_full(cases[0])
-    return Lesson(problem.title, [Heading(["The matrix"]), *notes(problem), *body])
+    return Lesson(problem.title, [Heading(["The matrix"]), *as_read(problem), *body])
 
 
 def _in_full(inspection: Inspection) -> Iterator[Block]:

@@ -113,7 +113,7 @@ def _multiplier(step: Step) -> Sentence:
     multiplier = expression(-operation.factor)
     worked = Quotient(expression(entry), expression(pivot))
     is_evident = pivot == 1 or multiplier == worked or _reads_as(multiplier, worked)
-    return [
+    sentence: Sentence = [
         "the multiplier ",
         multiplier
         if is_evident or step.before.numbers.may_vanish(pivot)
@@ -121,6 +121,9 @@ def _multiplier(step: Step) -> Sentence:
         f" goes in row {operation.target + 1}, column {operation.source + 1} of ",
         L,
     ]
+    if step.before.numbers.modulus and -operation.factor != operation.factor:
+        sentence += ["; subtracting ", multiplier, " is adding ", expression(operation.factor)]
+    return sentence
 
 
 def _reads_as(multiplier: Expression, quotient: Quotient) -> bool:
@@ -188,7 +191,7 @@ def _as_elementary(factoring: Factoring) -> Iterator[Block]:
         phrase(kept, Sign.EQUALS, *undone),
         ". A step that subtracts is undone by one that adds, which is why ",
         L,
-        " holds the multipliers without the minus signs that their elementary matrices have.",
+        " holds each multiplier with the opposite sign to the one in its elementary matrix.",
     )
 
 

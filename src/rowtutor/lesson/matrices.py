@@ -41,10 +41,14 @@ def named(name: Formula, matrix: Matrix | Grid) -> list[Formula | Grid]:
 
 def opening(problem: Problem) -> Iterator[Block]:
     yield Heading(["The matrix"])
+    yield from as_read(problem)
+    yield Display([named(A, problem.matrix)])
+
+
+def as_read(problem: Problem) -> Iterator[Block]:
     yield from notes(problem)
     if problem.equations:
-        yield say(A, " is the augmented matrix of these equations.", tone=Tone.NOTE)
-    yield Display([named(A, problem.matrix)])
+        yield say("Equations stand for their augmented matrix.", tone=Tone.NOTE)
 
 
 def size(matrix: Matrix) -> str:
