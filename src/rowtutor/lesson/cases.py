@@ -54,7 +54,8 @@ class _Layout:
             if self.shows_steps or not each.branches:
                 title = f"Case {own}: " if shown[1:] and self.shows_steps else "Where "
                 where = case_words(each.reduction.start.numbers)
-                yield Heading([title, *where], 1 if shown[1:] or not number else 2)
+                is_aside = self.shows_steps and number and not shown[1:]
+                yield Heading([title, *where], 2 if is_aside else 1)
             if self.shows_steps:
                 yield from self._opening(branch, each, len(steps), is_next=n == 1)
             yield from self.branch(each, steps, own)
