@@ -11,7 +11,7 @@ from enum import Enum
 from fractions import Fraction
 from typing import TYPE_CHECKING, Literal, TypeAlias, TypeVar
 
-from rowtutor.algebra.echelon import pivots
+from rowtutor.algebra.echelon import certain_pivots
 from rowtutor.algebra.errors import InputError
 from rowtutor.algebra.matrix import Row
 from rowtutor.algebra.numbers import Numbers
@@ -206,7 +206,7 @@ def _case(solved: Solved, style: Style) -> Case:
         nonzero,
         _steps(solved.reduction.steps, style),
         _rows(result.rows, numbers),
-        tuple((i + 1, j + 1) for i, j in pivots(result)),
+        tuple((i + 1, j + 1) for i, j in certain_pivots(result)),
         tuple(_solution(each, variables, numbers) for each in solved.solutions),
     )
 
