@@ -15,6 +15,7 @@ from rowtutor.reading.tokens import (
     GROUP,
     NAME,
     NUMBER,
+    SYMBOL,
     Token,
     Tokens,
     error_at,
@@ -49,7 +50,7 @@ class Block(NamedTuple):
 def is_list(group: Token) -> bool:
     """Whether brackets plainly hold several things, and not one expression."""
     inside = group.inside
-    if has(inside, {";", "&", "|", *EQUALS}):
+    if sum(token.text == "," for token in inside[:9]) > 1 or has(inside, {";", "&", "|", *EQUALS}):
         return True
     commas = [n for n, token in enumerate(inside) if token.text == ","]
     if len(commas) > 1 or any(
@@ -80,6 +81,15 @@ def is_spaced_list(group: Token) -> bool:
 
 def of_entries(group: Token, is_one_row: bool = False) -> Block:
     """The block in brackets that hold entries. In a row of a nested list, lines may wrap."""
+    tokens = _unwrapped(group, is_one_row) if has(group.inside, {"\n"}) else group.inside
+    lines = [line[:-1] if line[-1].text == "," else line for line in pieces(tokens, "\n;")]
+    lines = [line for line in lines if not all(token.text in "-+" for token in line)]
+    if not lines:
+        raise group.error("There is nothing inside these brackets.")
+    return Block(cut_rows(lines, is_bracketed=True), [group])
+
+
+def _unwrapped(group: Token, is_one_row: bool) -> Tokens:
     tokens: list[Token] = []
     is_wrapped = False
     for token, following in pairwise([*group.inside, group]):
@@ -89,11 +99,7 @@ def of_entries(group: Token, is_one_row: bool = False) -> Block:
             continue
         tokens.append(token._replace(gap=1) if is_wrapped else token)
         is_wrapped = False
-    lines = [line[:-1] if line[-1].text == "," else line for line in pieces(tokens, "\n;")]
-    lines = [line for line in lines if not all(token.text in "-+" for token in line)]
-    if not lines:
-        raise group.error("There is nothing inside these brackets.")
-    return Block(cut_rows(lines, is_bracketed=True), [group])
+    return tokens
 
 
 def stacked(blocks: Sequence[Block], tokens: Tokens) -> Block:
@@ -138,6 +144,21 @@ def beside(blocks: Sequence[Block], tokens: Tokens, has_bar: bool = False) -> Bl
         for parts in zip(*(block.rows for block in blocks), strict=True)
     ]
     return Block(rows, tokens, first.names)
+
+
+def scaled(block: Block, factor: Tokens) -> Block:
+    """With a factor that stands before the matrix put on each entry."""
+
+    def times(cell: Tokens) -> Tokens:
+        at = cell[0]._replace(kind=GROUP, text="(", end=cell[-1].end, gap=0)
+        return [
+            at._replace(inside=factor),
+            at._replace(kind=SYMBOL, text="*"),
+            at._replace(inside=cell),
+        ]
+
+    check_shape(block.rows)
+    return block._replace(rows=[r._replace(cells=list(map(times, r.cells))) for r in block.rows])
 
 
 def reshaped(block: Block, height: int, width: int | None) -> Block:

@@ -12,6 +12,7 @@ from rowtutor.reading.blocks import Block
 from rowtutor.reading.directives import names_listed
 from rowtutor.reading.tokens import (
     EQUALS,
+    GROUP,
     INEQUALITIES,
     NUMBER,
     SYMBOL,
@@ -20,6 +21,7 @@ from rowtutor.reading.tokens import (
     error_at,
     has,
     names_in,
+    pieces,
     quoted,
     written,
 )
@@ -44,8 +46,13 @@ _SOLVING = frozenset(
     ["solve", "nsolve", "reduce", "linsolve", "linearsolve", "solve_right", "lusolve", "simult"]
 ) | {"mldivide", "gauss_jordan_solve", "solve_linear_system", "equationstomatrix"}
 _JOINING = frozenset(["augment", "row_join", "hstack", "horzcat", "column_stack", "c_"])
+_BINDING = frozenset(["rbind", "cbind"])  # of R
+# These change nothing, and their answer is not the matrix.
+QUESTIONS = frozenset(
+    ["inv", "inverse", "det", "determinant", "rank", "matrix_rank", "matrixrank", "null", "lu"]
+) | {"nullspace", "size", "shape", "right_kernel", "pivots", "cond", "dot"}
 _TRANSPOSING = frozenset(["transpose", "column_matrix"])
-KNOWN = _BUILDING | _PASSING | _SOLVING | _JOINING | _TRANSPOSING | {"eq", "reshape"}
+KNOWN = _BUILDING | _PASSING | _SOLVING | _JOINING | _TRANSPOSING | _BINDING | {"eq", "reshape"}
 
 # Arguments that say what kind of numbers to use, or how to show the answer.
 _IDLE = (
@@ -85,6 +92,13 @@ def apply(
         )
     if function == "eq":
         return _equation(name, arguments)
+    if function == "matrix" and arguments and _is_of_r(arguments[0]):
+        return _matrix_of_r(block_of(read(arguments[0])), arguments[1:])
+    if function == "reshape":
+        if owner is None:  # MATLAB fills the columns first, and NumPy the rows
+            raise name.error("Programs differ over reshape. Write the matrix out row by row.")
+        if len(arguments) == 1 and arguments[0][0].kind == GROUP:
+            arguments = pieces(arguments[0][0].inside, ",")
     sizes = [int(a[0].text[:9]) for a in arguments if len(a) == 1 and a[0].is_whole_number]
     if function in _BUILDING or function == "reshape":
         arguments = [a for a in arguments if len(a) > 1 or not a[0].is_whole_number]
@@ -94,6 +108,9 @@ def apply(
         owner, arguments = read(arguments[0]), arguments[1:]
     if function in _SOLVING:
         return _solving(owner, arguments, read)
+    if function in _BINDING:
+        rows = blocks.stacked([block_of(x) for x in (owner, *map(read, arguments))], [name])
+        return rows if function == "rbind" else blocks.transposed(rows)
     if function in _JOINING:
         return blocks.beside([block_of(x) for x in (owner, *map(read, arguments))], [name], True)
     if function == "reshape" and [written(a) for a in arguments] == ["-1"] and sizes == [1]:
@@ -110,6 +127,28 @@ def apply(
     if sizes:
         return blocks.reshaped(block_of(owner), sizes[0], sizes[1] if sizes[1:] else None)
     return owner
+
+
+def _is_of_r(argument: Tokens) -> bool:
+    return [token.text for token in argument] == ["c", "("]
+
+
+def _matrix_of_r(entries: Block, arguments: Sequence[Tokens]) -> Block:
+    """R fills the columns first, unless it is told byrow."""
+    given: dict[str, str] = {}
+    for argument in arguments:
+        key, _, value = written(argument).replace(" ", "").rpartition("=")
+        key = key or next((k for k in ("nrow", "ncol") if k not in given), "byrow")
+        pattern = "TRUE|T|FALSE|F" if key == "byrow" else r"[1-9]\d{0,2}"
+        if key not in ("nrow", "ncol", "byrow") or not re.fullmatch(pattern, value):
+            raise error_at(argument, "Only nrow, ncol and byrow can be read here.")
+        given[key] = value
+    count = len(entries.cells)
+    height = int(given.get("nrow") or count // int(given.get("ncol", 1)) or 1)
+    width = int(given.get("ncol") or count // height or 1)
+    if given.get("byrow", "F")[0] == "T":
+        return blocks.reshaped(entries, height, width)
+    return blocks.transposed(blocks.reshaped(entries, width, height))
 
 
 def _equation(name: Token, arguments: Sequence[Tokens]) -> System:

@@ -1,12 +1,9 @@
-"""The characters of books, PDFs and word processors, changed for those of a keyboard.
-
-A piece is one line's worth of a tall bracket or brace, such as ⎡ or ⎨. PDFs made by TeX and by
-Word keep theirs in the private-use area.
-"""
+"""The characters of books, PDFs and word processors, changed for those of a keyboard."""
 
 import re
 import unicodedata
 
+from rowtutor.reading.drawings import PIECE, without_tall_brackets
 from rowtutor.reading.text import Text
 
 _LOOK_ALIKES = {
@@ -14,13 +11,13 @@ _LOOK_ALIKES = {
     "+": "➕\uf02b",
     "*": "·×⋅∙∗✕✖⨯\u2062\uf0d7\uf0b4",
     "/": "÷∕",
-    "=": "═꞊⩵\uf03d",
+    "=": "═꞊⩵\uf03d\uf431\uf7d9",
     "|": "│┃∣❘ǀ¦⋮┆┊╎║‖∥⏐",
     ",": "、،\u2063",
     ".": "。٫",
     "'": "‘’′",
     '"': "“”„",
-    "•": "◦▪▫‣⁃●○■□►▸\uf0b7\uf0a7①②③④⑤⑥⑦⑧⑨⑩",
+    "•": "◦▪▫‣⁃●○■□►▸➢➤❖◆◇✓✔\uf0d8\uf0fc\uf0b7\uf0a7①②③④⑤⑥⑦⑧⑨⑩",
     "e": "ᴇ",  # a calculator's exponent
     "─": "━┼┬┴├┤╋╪╞╡",
 }
@@ -28,8 +25,7 @@ _PLAIN = {fancy: plain for plain, several in _LOOK_ALIKES.items() for fancy in s
 
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿᵀ"
 _LOWERED = "₀-₉ₐ-ₜᵢ-ᵥⱼ"
-_PIECE = "⎛-⎭⎰⎱┌┐└┘╭╮╯╰\uf8eb-\uf8fe\uf0e6-\uf0ef\uf0f6-\uf0fe"
-_UPRIGHT_PIECE = "⎜⎟⎢⎥⎪\uf8ec\uf8ef\uf8f4\uf8f7\uf8fa"
+_CURRENCY = "€£¥₹"
 _INVISIBLE = "\u200b"
 
 
@@ -42,10 +38,14 @@ def plain_characters(text: Text) -> Text:
     if _INVISIBLE in text.chars:
         # Between digits it may have parted two numbers, so they are not run together.
         text = text.sub(rf"(?<=\d){_INVISIBLE}+(?=\d)", " ").sub(f"{_INVISIBLE}+", "")
+    if "\xad" in text.chars:
+        text = text.sub(r"(?<=[^\W\d]{2})\xad(?=[^\W\d]{2})", "")
     if re.search(f"[{_RAISED}{_LOWERED}]", text.chars):
         text = _on_the_line(text)
-    if re.search(f"[{_PIECE}]", text.chars):
-        text = _without_tall_brackets(text)
+    if any(sign in text.chars for sign in _CURRENCY):
+        text = text.sub(rf"[{_CURRENCY}] ?(?=[-\d])|(?<=\d) ?[{_CURRENCY}]", "")
+    if re.search(f"[{PIECE}]", text.chars):
+        text = without_tall_brackets(text)
     return text
 
 
@@ -55,6 +55,8 @@ def _plain(character: str) -> str:
     category = unicodedata.category(character)
     if category == "Zs":
         return " "
+    if character == "\xad":  # a soft hyphen, which some PDFs give for a minus sign
+        return character
     if category == "Cf" or "\ufe00" <= character <= "\ufe0f":
         return _INVISIBLE
     if category == "Nd":
@@ -83,10 +85,3 @@ def _on_the_line(text: Text) -> Text:
 
     text = text.sub("[⁰¹²³⁴-⁹]{1,9}[⁄/][₀-₉]+", fraction).sub(f"[{_RAISED}]+", power)
     return text.sub(f"[{_LOWERED}]+", lambda found: f"_{{{level(found)}}}")
-
-
-def _without_tall_brackets(text: Text) -> Text:
-    """Pieces at the ends of a line go, with any `A =` before them. One in the middle is a bar."""
-    text = text.sub(rf"(?m)^[ \t]*(?:\w+ *= *)?[{_PIECE}][{_PIECE} ]*", " ")
-    text = text.sub(rf"(?m)[{_PIECE}][{_PIECE} ]{{0,40}}(?=[.,;◀<]? *(?:#.*)?$)", " ")
-    return text.respelled(re.sub(f"[{_UPRIGHT_PIECE}]", "|", text.chars))

@@ -1,6 +1,6 @@
 """A system of equations: from lines of tokens to the rows of its augmented matrix."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import pairwise
 
 from rowtutor.algebra.errors import InputError
@@ -9,10 +9,12 @@ from rowtutor.algebra.problem import Equation, Note
 from rowtutor.algebra.words import listed
 from rowtutor.reading import arithmetic, limits, mistakes, numerals
 from rowtutor.reading.arithmetic import ZERO
+from rowtutor.reading.asides import without_asides
+from rowtutor.reading.boundaries import equations_in
 from rowtutor.reading.drafts import Draft, Entry
-from rowtutor.reading.labels import without_labels, without_plain_label
+from rowtutor.reading.labels import is_equation_number, without_labels, without_plain_label
 from rowtutor.reading.linear import LinearForm, Meant, NotLinear, linear_form
-from rowtutor.reading.names import column_order, is_letter, is_reserved, likely_slips
+from rowtutor.reading.names import column_order, is_letter, is_reserved, like_a_digit, likely_slips
 from rowtutor.reading.options import ReadingOptions
 from rowtutor.reading.parser import PI, parse
 from rowtutor.reading.phrases import Phrase
@@ -22,28 +24,28 @@ from rowtutor.reading.tokens import (
     EQUALS,
     GROUP,
     INEQUALITIES,
-    SIGNS,
-    WIDE,
+    NAME,
     Tokens,
     error_at,
     has,
     names_in,
-    pieces,
+    quoted,
 )
 from rowtutor.reading.words import part_words_in_equations
-
-_BETWEEN = frozenset([";", "&&", "and", "∧", "\n"])
 
 
 def read_equations(lines: Sequence[Tokens], options: ReadingOptions, notes: list[Note]) -> Draft:
     rows: list[Tokens] = []
-    for line in _rejoined([[token for token in line if token.text != "&"] for line in lines]):
-        for equation in _equations_on(line):
-            if row := without_plain_label(equation):
-                rows.append(row)
-            if len(rows) > limits.MAX_ROWS:
-                raise error_at(equation, limits.TOO_TALL)
-    sides = [side for row in without_labels(rows, notes) for side in _sides(row)]
+    for equation in equations_in(lines):
+        if (row := without_plain_label(equation)) and not is_equation_number(row):
+            rows.append(row)
+        if len(rows) > limits.MAX_ROWS:
+            raise error_at(equation, limits.TOO_TALL)
+    if not rows:
+        raise error_at(lines[0], "The equations are missing here.")
+    declared = {*options.variables, *options.parameters}
+    bare = without_asides(without_labels(rows, declared, notes), declared, notes)
+    sides = [side for row in bare for side in _sides(row)]
     phrases = _parsed(sides, options, notes)
     pairs = list(zip(phrases[::2], phrases[1::2], strict=True))
     equations = tuple(Equation(left.expression, right.expression) for left, right in pairs)
@@ -54,6 +56,8 @@ def read_equations(lines: Sequence[Tokens], options: ReadingOptions, notes: list
     if not order:
         raise phrases[0].error("There is no unknown to solve for in this problem.")
     notes += likely_slips([*order, *roles.parameters])
+    if "O" in (*order, *roles.parameters) and sum(map(str.isupper, order)) < 2:
+        notes.append(like_a_digit("O"))
     notes += _unused(order, forms)
 
     def rows_of(forms: Sequence[LinearForm]) -> list[list[Entry]]:
@@ -68,59 +72,8 @@ def read_equations(lines: Sequence[Tokens], options: ReadingOptions, notes: list
     )
 
 
-def _rejoined(lines: Sequence[Tokens]) -> list[Tokens]:
-    """A line that stops at a sign, or before its =, goes on in the next."""
-    joined: list[Tokens] = []
-    for line in filter(None, lines):
-        last = joined[-1] if joined else ()
-        is_open = last and (last[-1].text in SIGNS | EQUALS or line[0].text in EQUALS)
-        if is_open and has(last, EQUALS) != has(line, EQUALS):
-            joined[-1] = [*last, *line]
-        else:
-            joined.append(line)
-    return joined
-
-
-def _equations_on(line: Tokens) -> Iterator[Tokens]:
-    for stretch in pieces(line, _BETWEEN):
-        signs = [n for n, token in enumerate(stretch) if token.text in EQUALS]
-        start = 0
-        for before, after in pairwise(signs):
-            cut = _boundary(stretch, before, after)
-            yield from _listed(stretch[start:cut])
-            start = cut
-        yield from _listed(stretch[start:])
-
-
-def _listed(tokens: Tokens) -> Iterator[Tokens]:
-    """The stretches between commas that are not inside a number. A label stays with its row."""
-    commas = [n for n, token in enumerate(tokens) if token.text == ","]
-    cuts = [-1, *(n for n in commas if not numerals.is_between_digits(tokens, n)), len(tokens)]
-    found = [tokens[start + 1 : end] for start, end in pairwise(cuts) if end > start + 1]
-    if len(found) == 2 and len(found[1]) == 1 and found[1][0].kind == GROUP:
-        found = [[*found[0], found[1][0]._replace(gap=WIDE)]]
-    yield from found
-
-
-def _boundary(line: Tokens, before: int, after: int) -> int:
-    """Where one equation ends and the next starts, between two equals signs."""
-    span = range(before + 2, after)
-    commas = [n for n in span if line[n].text == ","]
-    clear = [n for n in commas if not numerals.is_between_digits(line, n)]
-    gaps = [n for n in span if line[n].gap >= WIDE and line[n - 1].is_operand]
-    gaps = [n for n in gaps if line[n].is_operand or (line[n].text == "-" and not line[n + 1].gap)]
-    if clear:
-        return clear[0]
-    for cuts in (gaps, commas):
-        if len(cuts) == 1:
-            return cuts[0]
-    raise line[after].error(
-        "This is a second = in one equation. Put each equation on a line of its own, "
-        "or put a semicolon between them."
-    )
-
-
 def _sides(row: Tokens) -> tuple[Tokens, Tokens]:
+    mistakes.check_commands(row)
     for token in row:
         if token.text in INEQUALITIES:
             raise mistakes.inequality(token)
@@ -135,8 +88,19 @@ def _sides(row: Tokens) -> tuple[Tokens, Tokens]:
     if at in (0, len(row) - 1):
         side = "left" if at == 0 else "right"
         raise row[at].error(f"There is nothing on the {side} of this =.")
+    for side in (row[:at], row[at + 1 :]):
+        if len(side) == 1 and side[0].text == "(" and has(side[0].inside, {","}):
+            raise side[0].error(
+                f"{quoted(side)} looks like a vector. To find the combination of some vectors "
+                "that gives another, write an equation such as x(1, 2) + y(3, 4) = (5, 6)."
+            )
     for word, following in pairwise(row):
-        if is_word(word) and is_word(following) and following.gap:
+        if (
+            word.kind == following.kind == NAME
+            and following.gap
+            and is_word(word)
+            and is_word(following)
+        ):
             raise error_at(
                 (word, following),
                 "These words are in the middle of an equation. Join a name of two words with _, "

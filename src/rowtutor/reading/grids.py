@@ -4,12 +4,14 @@ A cell is the tokens of one entry. One kind of separator holds for the whole gri
 comma, and failing those, spaces. A bar may stand among the cells.
 """
 
+import re
 from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
 from rowtutor.algebra.errors import InputError
 from rowtutor.reading import limits
+from rowtutor.reading.cells import one_entry, parted_at_signs
 from rowtutor.reading.names import ROOTS
 from rowtutor.reading.numerals import is_between_digits
 from rowtutor.reading.tokens import (
@@ -24,13 +26,14 @@ from rowtutor.reading.tokens import (
     has,
     pieces,
     quoted,
+    written,
 )
 
 EMPTY = ""  # the text of the token that stands in a cell with nothing in it
 
 _BARS = frozenset(["|", ":", "="])
 _JOINING = frozenset(["*", "/", "^", "**"])
-_SPACES = " "
+_SPACES, _SPACED_COMMA = " ", ", "
 
 
 class GridRow(NamedTuple):
@@ -50,13 +53,43 @@ def cut_rows(lines: Sequence[Tokens], is_bracketed: bool = False) -> list[GridRo
     if is_bracketed or not _semicolons_part_cells(lines):
         lines = [row for line in lines for row in pieces(line, ";")]
         _check_height(lines)
-    separator = _separator(lines)
+    if len(lines) == 1 and not is_bracketed:
+        lines = _rows_on(lines[0])
+    separator = _separator(lines, is_bracketed)
     rows = [cut_row(line, separator) for line in lines]
+    if separator == _SPACES and len({len(row.cells) for row in rows}) > 1:
+        rows = _evened(rows)
     for row in rows:
-        for cell in row.cells:
-            if len(cell) > 2:
-                _check_is_one_entry(cell, separator)
+        for n, cell in enumerate(row.cells):
+            if not _is_number(cell) and not is_empty(cell):
+                row.cells[n] = one_entry(cell, separator == _SPACES, is_bracketed)
     return rows
+
+
+def _evened(rows: list[GridRow]) -> list[GridRow]:
+    """With each 5 - 4 as two entries, if that makes every row as long as one that has none."""
+    parted = []
+    for row in rows:
+        each = list(map(parted_at_signs, row.cells))
+        bar = row.bar and sum(map(len, each[: row.bar]))
+        parted.append(GridRow([cell for cells in each for cell in cells], bar, row.tokens))
+    widths = {len(row.cells) for row in parted}
+    return parted if widths == {max(len(row.cells) for row in rows)} else rows
+
+
+def _is_number(cell: Tokens) -> bool:
+    return cell[-1].kind == NUMBER and (len(cell) == 1 or (len(cell) == 2 and cell[0].text == "-"))
+
+
+def _rows_on(line: Tokens) -> list[Tokens]:
+    """Rows may follow each other on one line, as in `1 2 3, 4 5 6` or `1 2 3 / 4 5 6`."""
+    for mark in ",/":
+        cuts = [n for n, token in enumerate(line[:-1]) if token.text == mark and line[n + 1].gap]
+        rows = [line[start + 1 : end] for start, end in pairwise([-1, *cuts, len(line)])]
+        widths = {len(by_spaces(row)) for row in rows} if cuts else set()
+        if len(widths) == 1 and widths.pop() > 2:
+            return rows
+    return [line]
 
 
 def cut_header(line: Tokens) -> GridRow | None:
@@ -89,7 +122,7 @@ def _semicolons_part_cells(lines: Sequence[Tokens]) -> bool:
     return 2 * sum(single) > len(single)
 
 
-def _separator(lines: Sequence[Tokens]) -> str:
+def _separator(lines: Sequence[Tokens], is_bracketed: bool) -> str:
     marks = {token.text for line in lines for token in line if token.kind == SYMBOL}
     for mark in "&;":
         if mark in marks:
@@ -97,7 +130,12 @@ def _separator(lines: Sequence[Tokens]) -> str:
     if "," not in marks:
         return _SPACES
     commas = [(line, n) for line in lines for n, t in enumerate(line[:-1]) if t.text == ","]
-    if all(is_between_digits(line, n) for line, n in commas):
+    loose = (line[n + 1] for line, n in commas if not is_between_digits(line, n))
+    if first := next(loose, None):
+        is_mixed = first.gap and not is_bracketed and all(token.gap for token in loose)
+        if is_mixed and any(not line[n + 1].gap for line, n in commas):
+            return _spaced_or_every_comma(lines)
+    elif not _has_rows_of_commas(lines):
         # In `1,5 2 3,25` the spaces part the entries, so the commas are inside them.
         stretches = (stretch for line in lines for stretch in pieces(line, _BARS | {","}))
         if any(len(by_spaces(stretch)) > 1 for stretch in stretches):
@@ -105,9 +143,32 @@ def _separator(lines: Sequence[Tokens]) -> str:
     return ","
 
 
+def _has_rows_of_commas(lines: Sequence[Tokens]) -> bool:
+    """Whether each line has as many commas, and some run like 1,2,3 cannot be one number."""
+    counts = {sum(token.text == "," for token in line) for line in lines}
+    return len(counts) == 1 and any(re.search(r"\d,\d{1,2},", written(line)) for line in lines)
+
+
+def _spaced_or_every_comma(lines: Sequence[Tokens]) -> str:
+    """In `1,5, 2,5` the commas with no space after them may be inside the numbers."""
+    if not all(has(line, {","}) for line in lines):
+        return ","
+    spaced, every = ([cut_row(line, mark) for line in lines] for mark in (_SPACED_COMMA, ","))
+    cells = [cell for row in spaced for cell in row.cells if has(cell, {","})]
+    are_numbers = all(re.fullmatch(r"-?\d+(,\d+|(,\d{3})+)", written(cell)) for cell in cells)
+    if not cells or not are_numbers or len({len(row.cells) for row in spaced}) > 1:
+        return ","
+    if len({len(row.cells) for row in every}) > 1:
+        return _SPACED_COMMA
+    raise error_at(
+        cells[0],
+        f"{quoted(cells[0])} could be one number or two. Put a space after every comma that "
+        "parts two entries, and write decimals with a point and thousands with no mark.",
+    )
+
+
 def cut_row(line: Tokens, separator: str) -> GridRow:
-    bars = [n for n, token in enumerate(line) if token.text in _BARS]
-    bars = [n for n in bars if _is_bar(line, n)]
+    bars = [n for n, token in enumerate(line) if token.text in _BARS and _is_bar(line, n)]
     blocks: list[list[Tokens]] = []
     for start, end in pairwise([-1, *bars, len(line)]):
         block = line[start + 1 : end]
@@ -115,8 +176,8 @@ def cut_row(line: Tokens, separator: str) -> GridRow:
             blocks.append(by_spaces(block[:-1] if has(block[-1:], ",") else block))
         else:
             # A separator beside a bar, as in `2, |, 3`, does not make an empty cell.
-            block = block[1:] if start >= 0 and has(block[:1], {separator}) else block
-            block = block[:-1] if end < len(line) and has(block[-1:], {separator}) else block
+            block = block[1:] if start >= 0 and has(block[:1], {separator[0]}) else block
+            block = block[:-1] if end < len(line) and has(block[-1:], {separator[0]}) else block
             blocks.append(_by_separator(block, separator))
         if sum(map(len, blocks[-2:])) > limits.MAX_COLUMNS + 2 or len(blocks) > limits.MAX_COLUMNS:
             raise error_at(line, limits.TOO_WIDE)
@@ -149,7 +210,10 @@ def _empty(beside: Token) -> Token:
 def _by_separator(tokens: Tokens, separator: str) -> list[Tokens]:
     if not tokens:
         return []
-    cuts = [-1, *(n for n, token in enumerate(tokens) if token.text == separator), len(tokens)]
+    marks = [n for n, token in enumerate(tokens) if token.text == separator[0]]
+    if separator == _SPACED_COMMA:
+        marks = [n for n in marks if not is_between_digits(tokens, n)]
+    cuts = [-1, *marks, len(tokens)]
     return [
         tokens[start + 1 : end] or [_empty(tokens[min(end, len(tokens) - 1)])]
         for start, end in pairwise(cuts[: limits.MAX_COLUMNS + 5])
@@ -170,31 +234,11 @@ def by_spaces(tokens: Tokens) -> list[Tokens]:
 
 def _starts_entry(tokens: Tokens, at: int) -> bool:
     before, token = tokens[at - 1], tokens[at]
+    if before.kind == token.kind == NUMBER:
+        return True
     if before.text in SIGNS or before.text in _JOINING or before.text in ROOTS:
         return False
     if token.text in SIGNS:
         after = tokens[at + 1].gap if at + 1 < len(tokens) else token.gap
         return after == 0 or (after < token.gap and token.gap >= WIDE)
     return token.text not in _JOINING
-
-
-def _check_is_one_entry(cell: Tokens, separator: str) -> None:
-    """Nobody leaves 1 - 2 undone in a matrix, so it is likely two entries, or a date."""
-    if not all(token.kind == NUMBER or token.text in ("+", "-", "/") for token in cell):
-        return
-    if len(cell) == 5 and cell[1].text == cell[3].text and cell[1].text in "-/":
-        raise error_at(
-            cell,
-            f"{quoted(cell)} looks like a date. A spreadsheet turns a fraction into one, "
-            "unless it is typed with = in front, as in =1/2.",
-        )
-    for n in range(1, len(cell) - 1):
-        is_sum = cell[n].text in SIGNS and cell[n - 1].kind == NUMBER
-        if is_sum and (separator == _SPACES or (cell[n].gap and not cell[n + 1].gap)):
-            first, second = quoted(cell[:n]), quoted(cell[n:]).replace(" ", "")
-            raise error_at(
-                cell,
-                f"{quoted(cell)} could be one entry, or the two entries {first} and {second}. "
-                "Put brackets round one entry, or write two as the others in the row are written, "
-                "with each sign touching its number.",
-            )

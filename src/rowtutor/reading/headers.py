@@ -13,6 +13,7 @@ from rowtutor.reading.tokens import NAME, NUMBER, Tokens, error_at, has, names_i
 
 _CONSTANTS = ("rhs", "const", "constant", "constants")
 _ROW_LABELS = ("r", "row", "eq", "eqn", "equation")
+_NUMBERINGS = (*_ROW_LABELS[1:], "no", "nr", "id", "index", "line")
 
 
 class Table(NamedTuple):
@@ -29,12 +30,17 @@ def find_header(
     notes: list[Note],
 ) -> Table:
     header = None
+    if _is_numbered_both_ways(rows):
+        notes.append(Note("The first row and column count from 0, so they are read as labels."))
+        return Table(list(map(_without_first, rows[1:])), (), above)
     if len(rows) > 1 and _is_header(rows[0], rows[1:], options, is_bracketed):
         header, rows = rows[0], rows[1:]
     elif above and not is_sentence(above[-1]):
         line = cut_header(above[-1])
         if line and _is_header(line, rows, options, False):
             header, above = line, above[:-1]
+    if header and (bar := rows[0].bar) and header.cells[bar:] and is_empty(header.cells[bar]):
+        header = header._replace(cells=header.cells[:bar] + header.cells[bar + 1 :])
     header, rows = _without_margins(header, rows, notes)
     if header is None:
         return Table(rows, (), above)
@@ -54,13 +60,28 @@ def find_header(
     return Table(rows, names, above)
 
 
+def _is_numbered_both_ways(rows: Sequence[GridRow]) -> bool:
+    """As pandas writes a table that has no names."""
+    top = [cell for cell in rows[0].cells if not is_empty(cell)]
+    if len(rows) < 3 or len(top) < 2 or len(top) != len(rows[1].cells) - 1:
+        return False
+    side = [row.cells[0] for row in rows[1:] if row.cells]
+    return all(quoted(cell) == str(n) for edge in (top, side) for n, cell in enumerate(edge))
+
+
 def _name(cell: Tokens) -> str | None:
     """The name in a header's cell. `Adult tickets (sold)` is Adult_tickets."""
+    if len(cell) == 2 and cell[0].kind == NAME and cell[1].text == ".":  # No.
+        cell = cell[:1]
+    if len(cell) == 1 and cell[0].text == "#":
+        return "No"
     if len(cell) > 1 and cell[-1].text == "(" and cell[-1].gap and is_word(cell[0]):
         cell = cell[:-1]
     if cell[0].kind != NAME or is_reserved(cell[0].text):
         return None
     if len(cell) == 1:
+        return cell[0].text
+    if len(cell) == 2 and cell[1].text.lower() in ("coefficient", "coeff", "coef"):
         return cell[0].text
     if is_word(cell[0]) and all(t.kind == NAME or t.is_whole_number or t.text == "-" for t in cell):
         return "_".join(token.text for token in cell if token.text != "-")
@@ -81,8 +102,11 @@ def _is_header(
     width = sum(not is_empty(cell) for cell in rows[0].cells)
     if len(line.cells) != len(rows[0].cells) and len(names) not in (width, width - 1, rows[0].bar):
         return False
+    if len(names) == 1 < (rows[0].bar or width - 1):
+        return False  # a title, with empty cells after it
     letters = {name.text for row in rows for cell in row.cells for name in names_in(cell)}
-    return letters.isdisjoint(names) and not (is_bracketed and letters)
+    may_be_entries = is_bracketed or (options.bare and all(is_letter(n or "") for n in names))
+    return letters.isdisjoint(names) and not (may_be_entries and letters)
 
 
 def _without_margins(
@@ -90,7 +114,11 @@ def _without_margins(
 ) -> tuple[GridRow | None, list[GridRow]]:
     """Without empty columns at either side, nor a first column that only labels the rows."""
     while all(len(row.cells) > 1 and is_empty(row.cells[-1]) for row in rows):
+        above = header.cells[len(rows[0].cells) - 1 :] if header else []
+        if above and not is_empty(above[0]):
+            raise error_at(above[0], "This column has a name, but no entries.")
         rows = [row._replace(cells=row.cells[:-1]) for row in rows]
+        header = header and header._replace(cells=header.cells[: len(rows[0].cells)])
     while all(len(row.cells) > 1 and is_empty(row.cells[0]) for row in rows):
         rows = list(map(_without_first, rows))
         header = _without_first(header) if header and is_empty(header.cells[0]) else header
@@ -131,7 +159,7 @@ def _labels_rows(header: GridRow | None, rows: Sequence[GridRow]) -> bool:
     is_short = len(header.cells) < len(rows[0].cells) and last in (*_CONSTANTS, "total")
     return (
         not first
-        or first in _ROW_LABELS[1:]
+        or first in _NUMBERINGS
         or is_short
         or (len(header.cells) < len(rows[0].cells) and last == "b" and first != "a")
     )

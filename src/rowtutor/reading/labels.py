@@ -5,10 +5,11 @@ judged together: labels count upwards, and look like nothing else in the problem
 """
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from itertools import pairwise
 
 from rowtutor.algebra.problem import Note
+from rowtutor.algebra.words import listed
 from rowtutor.reading.names import is_letter
 from rowtutor.reading.tokens import (
     EQUALS,
@@ -30,6 +31,7 @@ _TAG = (
     r"(?i)(?:(?:eq(?:n|uation)?|[erl])\.? ?_?)?\{?\d{1,3}\}?(?:\.\d{1,3}){0,2}[a-z]?"
     r"|[ivx]{1,4}|[a-z]"
 )
+_EQUATION = ("eq", "eqn", "equation")
 _ROMAN = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x"]
 
 
@@ -52,17 +54,42 @@ def before_colon(line: Tokens) -> int:
 
 def without_plain_label(row: Tokens) -> Tokens:
     """The row without what can only be a bullet or a label."""
-    if len(row) > 1 and row[0].kind == SYMBOL and row[0].text in "•*{":
+    if len(row) > 1 and _is_bullet(row):
         row = row[1:]
-    is_marked = len(row) > 2 and (row[1].text == ")" or (row[1].text == "." and row[2].gap))
-    if is_marked and row[0].kind in (NAME, NUMBER) and _is_tag(row[0].text):
-        row = row[2:]
+    row = row[_marked_label(row) :]
     row = row[before_colon(row) :]
     while row and row[-1].kind == SYMBOL and row[-1].text in ("•", "◀", "<", ".", "}"):
         if row[-1].text == "<" and has(row, EQUALS):
             break
         row = row[:-1]
     return row
+
+
+def _is_bullet(row: Tokens) -> bool:
+    first = row[0]
+    if first.text == "o":  # Word's second level
+        return first.source.chars[first.end : first.end + 1] == "\t"
+    return (first.text in ("•", "*", "{") and first.kind == SYMBOL) or first.text == "→"
+
+
+def _marked_label(row: Tokens) -> int:
+    """How many tokens make up a label such as `a)`, `II.` or `Eq 1)`."""
+    at = 2 if len(row) > 3 and row[0].text.lower() in _EQUATION else 1
+    if len(row) < at + 2 or not (row[at].text == ")" or (row[at].text == "." and row[at + 1].gap)):
+        return 0
+    return at + 1 if row[at - 1].kind in (NAME, NUMBER) and _is_tag(row[at - 1].text) else 0
+
+
+def leading_label(line: Tokens) -> int:
+    """How many tokens open the line with what looks like a label, such as `3.` or `(b)`."""
+    is_tag = len(line) > 1 and line[0].text != "[" and line[1].gap and _tag(line[0])
+    return _marked_label(line) or int(bool(is_tag))
+
+
+def is_equation_number(row: Tokens) -> bool:
+    """Copied from a PDF, the (1) beside a system lands on a line of its own."""
+    tag = _tag(row[0]) if len(row) == 1 and row[0].text == "(" else None
+    return bool(tag and (tag[0].isdecimal() or tag.lower() in _ROMAN or tag[0] in "*†"))
 
 
 def _is_tag(text: str) -> bool:
@@ -80,6 +107,8 @@ def _tag(token: Token) -> str | None:
 
 
 def _rank(tag: str, is_roman: bool) -> int:
+    if re.fullmatch(r"\d+[a-z]", tag):  # 3a, 3b
+        tag = tag[-1]
     if digits := re.findall(r"\d{1,9}", tag):
         return int(digits[-1])
     if is_roman and tag.lower() in _ROMAN:
@@ -88,7 +117,7 @@ def _rank(tag: str, is_roman: bool) -> int:
 
 
 def _ranks(marks: Sequence[Token]) -> list[int]:
-    tags = [_tag(mark) or "" for mark in marks]
+    tags = [_tag(mark) or mark.text for mark in marks]
     return [_rank(tag, tags[0].lower() in ("i", "ii")) for tag in tags]
 
 
@@ -105,12 +134,63 @@ def _is_common(marks: Sequence[Token], rows: Sequence[Tokens]) -> bool:
     )
 
 
-def without_labels(equations: Sequence[Tokens], notes: list[Note]) -> list[Tokens]:
-    return _without_dashes(_without_leading(_without_trailing(equations, notes), notes))
+def without_labels(
+    equations: Sequence[Tokens], declared: Collection[str], notes: list[Note]
+) -> list[Tokens]:
+    rows = _without_trailing([_without_reference(row) for row in equations], notes)
+    for side in (0, -1):
+        rows = _without_bare(rows, side, declared, notes)
+    if len(rows[0]) > 4 and _tag(rows[0][0]) and rows[0][1].gap and _tag(rows[0][1]):
+        rows[0] = rows[0][1:] if rows[0][0].kind == NUMBER else rows[0]  # 3. (a)
+    return _without_dashes(_without_leading(rows, notes))
+
+
+def _without_reference(row: Tokens) -> Tokens:
+    """Without an `Equation 1` or `Eq. 2` at the end."""
+    for at in (len(row) - 2, len(row) - 3):
+        is_named = at > 2 and row[at].text.lower() in _EQUATION and row[at - 1].is_operand
+        if is_named and row[-1].kind != NAME and all(t.text == "." for t in row[at + 1 : -1]):
+            return row[:at]
+    return row
+
+
+def _without_bare(
+    rows: list[Tokens], side: int, declared: Collection[str], notes: list[Note]
+) -> list[Tokens]:
+    """Labels with no punctuation, down one side of the system: I, II, III or L1, L2, L3."""
+    if len(rows) < 2 or any(len(row) < 4 for row in rows):
+        return rows
+    marks = [row[side] for row in rows]
+    beside = [row[1] if side == 0 else row[-2] for row in rows]
+    gaps = [row[side or 1].gap for row in rows]
+    if [mark.text for mark in marks] == [str(n + 1) for n in range(len(rows))] and side == 0:
+        is_dashed = all(row[1].text == "-" and row[2].gap > row[1].gap == 0 for row in rows)
+        is_apart = min(gaps) >= WIDE and all(token.is_operand for token in beside)
+        if is_apart and any(token.kind == NUMBER for token in beside):
+            return [row[1:] for row in rows]
+        if is_dashed or (is_apart and all(row[2].gap < WIDE for row in rows)):
+            raise _label_or_factor(marks[0])
+    tags = [mark.text for mark in marks]
+    is_roman = [tag.lower() for tag in tags] == _ROMAN[: len(tags)]
+    stem = tags[0][:-1]
+    is_numbered = tags == [f"{stem}{n + 1}" for n in range(len(tags))] and _is_tag(tags[0])
+    if not (is_roman or (is_numbered and stem[:1].isupper())) or not min(gaps):
+        return rows
+    rest = [row[1:] if side == 0 else row[:-1] for row in rows]
+    is_used = has([token for row in rest for token in everything(row)], tags)
+    stand_apart = all(token.is_operand for token in beside) or (is_roman and side == 0)
+    if is_used or not stand_apart or not set(tags).isdisjoint(declared):
+        return rows
+    notes.append(Note(f"{listed(tags[:3])} are read as labels. For a factor, write * beside it."))
+    return rest
 
 
 def _without_leading(rows: Sequence[Tokens], notes: list[Note]) -> list[Tokens]:
-    marked = [row for row in rows if len(row) > 3 and _tag(row[0]) and _starts_a_side(row[1])]
+    marked = [row for row in rows if len(row) > 3 and _tag(row[0])]
+    if not (len(marked) == len(rows) > 1 and _counts_on([row[0] for row in marked])):
+        marked = [row for row in marked if _starts_a_side(row[1])]
+    elif not all(_starts_a_side(row[1]) or row[1].text in SIGNS for row in marked):
+        return list(rows)
     marks = [row[0] for row in marked]
     if not marks:
         return list(rows)
@@ -196,10 +276,8 @@ def without_row_numbers(rows: Sequence[Tokens], notes: list[Note]) -> list[Token
 
 def is_lone_label(line: Tokens) -> bool:
     """Whether the line is only the number of a problem, such as 3. or (b) or Q4."""
-    text = written(line[:9]) if len(line) < 9 else ""
-    return len(line) < 5 and bool(
-        re.fullmatch(r"\(\w{1,3}\)|\w{1,3}[.):]|[A-Z]\d+|\d+(\.\d+){2,}", text)
-    )
+    pattern = r"\(\w{1,3}\)|\w{1,3}[.):]|[A-Z]\d+|\d+(\.\d+){2,}"
+    return len(line) < 5 and not has(line, EQUALS) and bool(re.fullmatch(pattern, written(line)))
 
 
 def _label_note(mark: Token) -> Note:

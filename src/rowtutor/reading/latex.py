@@ -19,14 +19,21 @@ from rowtutor.reading.tokens import MIXED
 _SPECIAL = re.compile(r"\\([A-Za-z]+|.)|\$+|[{&~^_\n]", re.DOTALL)
 _SIMPLE = re.compile(r"\s*(?:[\d.]+|[A-Za-z])\s*")
 # A backslash that is MATLAB's division, as in A\b, has none of these after it.
-_IS_LATEX = r"(?m)\\(?:[A-Za-z]{2,}|[\\,;!{\])]|\s*$)"
-
+_IS_LATEX = r"(?m)\\(?:[A-Za-z]{2,}|[\\,;!{\])|]| {0,99}$)|[,;$]\\ "
+_UNSEEN = r"(?s)\\begin\{comment\}.{0,9999}?\\end\{comment\}|\\def\\arraystretch\{[\d.]+\}"
 
 _INLINE = r"(?<![\\$])\$(?![\d$][\d,.]*\s+[a-z]{2})[^$]+\$(?!\d)|\\\((?:(?!\\[()]).)+\\\)"
 _WORD = re.compile(r"(?<![\\{\w])(?:[^\W\d_]{3,}|to|in|is)\b")
 
 
 def without_latex(text: Text) -> Text:
+    if r"\\begin" in text.chars and not re.search(r"(?<!\\)\\begin", text.chars):
+        text = text.sub(r"\\\\", "\\")  # from a string in a program, where each is doubled
+    text = text[max(0, text.chars.find(r"\begin{document}")) :]
+    if "{comment}" in text.chars or r"\def" in text.chars:
+        text = text.sub(_UNSEEN, "")
+    if sum(map(text.chars.count, "\\$")) > limits.MAX_MARKUP:
+        raise text.error(limits.TOO_MUCH_MARKUP, 0, 1)
     if "$" in text.chars or "\\(" in text.chars:
         text = text.edited(_breaks_round_formulas(text.chars))
     if "\\[" in text.chars:  # Mathematica's \[Lambda]
@@ -121,7 +128,7 @@ class _Writer:
 
     def command(self, found: re.Match[str], end: int, layout: Layout) -> int:
         name, (start, at), source = found[1], found.span(), self.source
-        if name in commands.ROW_ENDS or source.is_halved_row_end(found):
+        if name in commands.ROW_ENDS or source.is_halved_row_end(found, layout):
             self.put(self.row_end(start, layout), start)
             return source.skip(rf"\*?(?:\s*\[\s*{LENGTH}\s*\])?", at, end)
         if name in commands.SYMBOLS or name.isspace():
@@ -136,6 +143,11 @@ class _Writer:
             bottom = source.argument(top.after, end)
             self.fraction(start, top, bottom, layout)
             return bottom.after
+        if name in commands.PHANTOMS:
+            after = source.argument(at, end).after
+            hides_sign = any(sign in self.chars[at:after] for sign in "+-")
+            self.put(" " * (hides_sign and self.pieces[-1][-1:].isdecimal()), start)
+            return after
         if name in commands.ARGUMENTS:
             return self.arguments(name, source.skip(r"\*?", at, end), end, layout)
         if name in commands.SIZES:
@@ -156,6 +168,16 @@ class _Writer:
         if name in ("matrix", "pmatrix", "bmatrix"):
             span = source.argument(at, end)
             return self.block(span, source.layout(span, "matrix"), layout)
+        if name in commands.SPACED_MATRICES:
+            return self.wrap("[", source.argument(source.past_option(at, end), end), "]", Layout())
+        if name == "rtnamed":
+            return self.named_matrix(at, end)
+        if name == "item":
+            self.put("\n", start)
+            label = source.optional(at, end)
+            return self.wrap("", label, " ", layout) if label else at
+        if name in commands.ACCENTS and source.names_a_matrix(at, end):
+            return at
         if name == "sqrt":
             return self.root(start, at, end, layout)
         if name == "pmod":
@@ -170,14 +192,28 @@ class _Writer:
                     self.wrap("", label, "\n", Layout(cell="  ", line_end=" ", is_label=True))
                 return after
         self.copy(start, at)
+        self.put(" " * self.chars.startswith("{", at), at)
         return at
 
     def block(self, body: Span, layout: Layout, outer: Layout) -> int:
         if outer.is_label:
             return self.wrap("\n", body, "\n", outer)
         if layout.row_end == ";":
-            return self.wrap("[", body, "]", layout)
+            self.wrap("[", body, "]", layout)
+            return self.source.skip(r"_\{\d+ ?\\times ?\d+\}", body.after, len(self.chars))
         return self.wrap("\n", body, "\n", layout)
+
+    def named_matrix(self, at: int, end: int) -> int:
+        """As rowtutor writes one: two brackets, the columns, their names, and the rows."""
+        spans = []
+        for _ in range(5):
+            spans.append(self.source.argument(at, end))
+            at = spans[-1].after
+        columns, names, rows = spans[2:]
+        self.wrap("\n", names, "\n", Layout(line_end=" "))
+        return self.wrap(
+            "[", rows, "]", self.source.layout(rows, "array", self.source.bar(columns))
+        )
 
     def arguments(self, name: str, at: int, end: int, layout: Layout) -> int:
         for use in commands.ARGUMENTS[name]:

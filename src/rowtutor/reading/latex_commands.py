@@ -15,10 +15,11 @@ SYMBOLS = (
             "hline hdashline toprule midrule bottomrule centering noindent strut mathstrut relax "
             "rm bf it sf tt em bfseries itshape boldmath tiny scriptsize footnotesize small "
             "normalsize large Large LARGE huge Huge negthinspace negmedspace allowbreak maketitle "
-            "smallskip medskip bigskip begingroup endgroup $ checkmark",
+            "smallskip medskip bigskip begingroup endgroup $ checkmark nobreak leavevmode rtgrey "
+            "rtgreen rtblue rtred rttick",
             " ": ", ; : > thinspace medspace thickspace enspace enskip space hfill hfil",
             "  ": "quad qquad ( )",
-            "\n": "[ ] par item newpage",
+            "\n": "[ ] par newpage",
             "*": "cdot times ast cdotp bullet",
             "/": "div slash",
             "|": "| vert mid vrule vline vdots lvert rvert Vert aug",
@@ -70,19 +71,23 @@ ARGUMENTS = _each(
         "mathsf mathtt mathbb mathcal mathnormal boldsymbol bm pmb vec overrightarrow mbox hbox "
         "boxed fbox Aboxed circled Circled textcircled underline operatorname mathop mathbin "
         "mathrel mathord ensuremath mathllap mathrlap mathclap llap rlap lefteqn num substack "
-        "shortstack displaylines eqalign cases systeme leading pivot",
-        "ok": "smash bbox answer",
+        "shortstack displaylines eqalign cases leading pivot red blue green textsc "
+        "rtshow rtline rtpivot rtnew rtmark rttall rtname",
+        "ok": "smash bbox answer systeme spalignsys",
         "ook": "makebox framebox",
         "odk": "textcolor colorbox mathcolor enclose",
-        "dk": "raisebox scalebox",
-        "ddk": "fcolorbox multicolumn resizebox sysdelim",
-        "d": "phantom hphantom vphantom label tag hspace vspace mspace cline noalign pagestyle",
+        "dk": "raisebox scalebox rtflush",
+        "ddk": "fcolorbox multicolumn resizebox sysdelim rtlink rtover",
+        "d": "vphantom label tag hspace vspace mspace cline noalign pagestyle",
         "od": "color cellcolor rowcolor usepackage documentclass",
-        "dd": "setlength addtolength setcounter",
+        "dd": "setlength addtolength setcounter rtunder",
         "odd": "rule",
         "dood": "newcommand renewcommand providecommand",
     }
 )
+PHANTOMS = frozenset(["phantom", "hphantom"])
+ACCENTS = frozenset(["tilde", "widetilde", "bar", "overline", "hat", "widehat"])
+SPACED_MATRICES = frozenset(["spalignmat", "spalignaugmat"])
 HEADINGS = frozenset(
     ["section", "subsection", "subsubsection", "paragraph", "caption", "intertext", "title"]
 )
@@ -98,7 +103,7 @@ ROW_ENDS = frozenset(["\\", "cr", "newline", "tabularnewline"])
 SKIPS = frozenset(["kern", "mkern", "hskip", "mskip", "arraycolsep"])
 
 # Environments whose first argument says where the bar goes: by letters, or by a count.
-WITH_COLUMNS = frozenset(["array", "tabular", "subarray"]) | {
+WITH_COLUMNS = frozenset(["array", "tabular", "subarray", "IEEEeqnarray"]) | {
     f"{bracket}NiceArray" for bracket in ("", "p", "b")
 }
 WITH_BAR_AFTER = frozenset(["amatrix", "amat", "augmatrix"])

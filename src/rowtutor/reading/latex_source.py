@@ -30,10 +30,11 @@ class Span(NamedTuple):
 class Layout:
     """What the separators of an environment become, and how far through it the writing is."""
 
-    cell: str = "&"
+    cell: str = "& "
     row_end: str = "\n"
     line_end: str = "\n"
     bar: int | None = None
+    lacks_row_ends: bool = False
     is_label: bool = False
     rows: int = 0
     cells: int = 0
@@ -122,10 +123,24 @@ class Source:
         follows_whole = re.search(r"(?<![\w.^])(?<![_^]\{)\d+ ?$", before)
         return bool(is_proper and follows_whole) and int(first) < int(second)
 
-    def is_halved_row_end(self, command: re.Match[str]) -> bool:
-        r"""Markdown turns \\ into \, so one that ends a line ends a row."""
-        rest = self.chars[command.start() + 1 : command.end() + 4]
-        return rest.lstrip(" ").startswith("\n")
+    def is_halved_row_end(self, command: re.Match[str], layout: Layout) -> bool:
+        r"""Markdown turns \\ into \, so one that ends a line or stands clear ends a row."""
+        start = command.start()
+        if self.chars[start + 1 : start + 6].lstrip(" ").startswith("\n"):
+            return True
+        around = self.chars[max(0, start - 2) : start + 3]
+        return layout.lacks_row_ends and bool(re.fullmatch(r"[\w})] \\ [^\s&=+]", around))
+
+    def names_a_matrix(self, at: int, end: int) -> bool:
+        """Whether an accent is on the A of `A = ...`. On an unknown it would make a new name."""
+        return self.skip(r"\s*(?:\{[A-Z]\}|[A-Z])\s*=\s*\\(?:begin|left)", at, end) > at
+
+    def past_option(self, at: int, end: int) -> int:
+        option = self.optional(at, end)
+        return option.after if option else at
+
+    def bar(self, columns: Span) -> int | None:
+        return _bar(self.chars[columns.start : columns.end])
 
     def past_idle_delimiter(self, start: int, at: int, end: int) -> int:
         r"""After \left or \right: a full stop is no delimiter, nor is the brace of a system."""
@@ -160,10 +175,13 @@ class Source:
             columns = self.chars[option.start : option.end]
             if re.fullmatch(r"[lcrtbhH!|@*{}\d ]+", columns) and re.search("[A-Za-z]", columns):
                 at, bar = option.after, _bar(columns)
+            elif name in ("empheq", "gmatrix", "enumerate") or "Nice" in name:
+                at = option.after
         has_argument = self.chars[at : at + 9].lstrip().startswith("{")
         if has_argument and name in commands.WITH_COLUMNS | commands.WITH_COUNT:
             span = self.argument(at, end)
-            at, bar = span.after, _bar(self.chars[span.start : span.end])
+            at, bar = span.after, self.bar(span)
+            at = self.past_option(at, end) if "Nice" in name else at
         elif name in commands.WITH_BAR_AFTER:
             count = re.compile(r"\s*\{(\d{1,3})\}").match(self.chars, at, end)
             at, bar = (count.end(), int(count[1])) if count else (at, None)
@@ -175,9 +193,12 @@ class Source:
         is_grid = name.lower().endswith(("matrix", "array", "mat", "tabular"))
         if is_grid and name != "eqnarray" and not _NOT_ENTRIES.search(self.chars, *body[:2]):
             row_end = "\n" if name == "tabular" else ";"
-            return Layout("&", row_end, "  " if has_rows else row_end, bar)
-        is_maths = is_grid or re.search("align|cases|gather|split|equation|multline|sys", name)
-        return Layout("  ", "\n", "  " if has_rows and is_maths else "\n")
+            return Layout("& ", row_end, "  " if has_rows else row_end, bar, not has_rows)
+        is_maths = is_grid or re.search(
+            "align|cases|gather|split|equation|multline|sys|empheq", name
+        )
+        line_end = "  " if has_rows and is_maths else "\n"
+        return Layout("  ", "\n", line_end, None, bool(is_maths) and not has_rows)
 
 
 def _bar(columns: str) -> int | None:

@@ -5,31 +5,38 @@ from itertools import pairwise
 
 from rowtutor.algebra.errors import InputError
 from rowtutor.algebra.problem import Note
-from rowtutor.reading import prose
+from rowtutor.reading import prose, several
 from rowtutor.reading.drafts import Draft
-from rowtutor.reading.equations import read_equations
-from rowtutor.reading.grids import cut_rows
-from rowtutor.reading.headers import find_header
 from rowtutor.reading.labels import without_plain_label, without_row_numbers
-from rowtutor.reading.matrices import read_matrix
+from rowtutor.reading.names import ROOTS
 from rowtutor.reading.options import ReadingOptions
 from rowtutor.reading.text import Text
 from rowtutor.reading.tokens import (
     CLOSERS,
     EQUALS,
+    GROUP,
     INEQUALITIES,
+    NAME,
+    NUMBER,
     Tokens,
     error_at,
+    everything,
     has,
     names_in,
     pieces,
     tokenize,
 )
 
+_LONG = 100_000  # characters
+
 
 def read_draft(text: Text, options: ReadingOptions) -> Draft:
     """One problem, from normalised text with no directives in it."""
     notes: list[Note] = []
+    if len(text) > _LONG:
+        from rowtutor.reading.extent import check_extent
+
+        check_extent(text)
     lines: Sequence[Tokens] = pieces(tokenize(text), "\n")
     page = prose.lay_out(lines)
     if not page.lines:
@@ -43,6 +50,9 @@ def read_draft(text: Text, options: ReadingOptions) -> Draft:
     if listing:
         draft, above = listing
     elif _are_equations(page.lines):
+        from rowtutor.reading.equations import read_equations
+
+        several.check_is_one_system(page, notes)
         draft = read_equations(page.lines, options, notes)
     else:
         draft, above = _read_grid(page, options, notes)
@@ -55,7 +65,23 @@ def read_draft(text: Text, options: ReadingOptions) -> Draft:
 def _may_be_program(lines: Sequence[Tokens]) -> bool:
     """Saves loading the reader of programs for most equations and plain grids."""
     named = any(len(line) > 1 and line[1].text in ("=", ":=") for line in lines)
-    return named or any(has(line, CLOSERS) for line in lines)
+    if named and not all(has(line, EQUALS) for line in lines):
+        return True
+    bracketed = (line for line in lines if has(line, CLOSERS))
+    return any(_may_be_list(line, n) for line in bracketed for n in range(len(line)))
+
+
+def _may_be_list(line: Tokens, at: int) -> bool:
+    """The brackets of (1/2)x, 3(x - 1) and sqrt(2) are none."""
+    group, before = line[at], line[at - 1].text if at else ""
+    if group.kind != GROUP:
+        return False
+    if group.text != "(" or len(line) <= 3 or (len(before) > 2 and before not in ROOTS):
+        return True
+    inside = list(everything(group.inside))
+    return has(inside, {*",;&|[{\n", *EQUALS}) or any(
+        first.kind == second.kind == NUMBER for first, second in pairwise(inside)
+    )
 
 
 def _nothing_to_read(page: prose.Page) -> InputError:
@@ -67,6 +93,8 @@ def _nothing_to_read(page: prose.Page) -> InputError:
 
 def _are_equations(lines: Sequence[Tokens]) -> bool:
     """In `1 2 = 3` the = is a bar, and in one row of many it is a slip of the finger."""
+    if len(lines) > 1 and _ends_a_header(lines[0]) and not any(map(names_in, lines[1:2])):
+        lines = lines[1:]
     related = [line for line in lines if has(line[:-1], EQUALS | INEQUALITIES) or has(line, EQUALS)]
     if any(map(names_in, related)):
         return True
@@ -77,9 +105,20 @@ def _are_equations(lines: Sequence[Tokens]) -> bool:
     )
 
 
+def _ends_a_header(line: Tokens) -> bool:
+    """Whether the line is names and then an =, as in `x, y, =`."""
+    cells = [token for token in line if token.text not in ",;&|"]
+    is_names = all(token.kind == NAME or token.text == "=" for token in cells)
+    return is_names and len(cells) > 2 and (cells[-1].text == "=" or has(line, ",;&|"))
+
+
 def _read_grid(
     page: prose.Page, options: ReadingOptions, notes: list[Note]
 ) -> tuple[Draft, Sequence[Tokens]]:
+    from rowtutor.reading.grids import cut_rows
+    from rowtutor.reading.headers import find_header
+    from rowtutor.reading.matrices import read_matrix
+
     if page.among:
         raise error_at(
             page.among[0],
@@ -87,8 +126,15 @@ def _read_grid(
             "with #. If another problem starts here, give it a file of its own.",
         )
     lines = [row for line in page.lines if (row := without_plain_label(line))]
-    rows = cut_rows(without_row_numbers(lines, notes)) if lines else []
+    # Between single entries a semicolon may end a row or a cell. A system cannot be one column.
+    is_column = options.bare and len(lines) == 1 and has(lines[0][:-1], {";"})
+    rows = cut_rows(without_row_numbers(lines, notes), is_column) if lines else []
+    if is_column and all(len(row.cells) == 1 for row in rows):
+        notes.append(
+            Note("Each semicolon ends a row. For one row, put spaces between the entries.")
+        )
     if not rows:
         raise _nothing_to_read(page)
+    notes += several.apart(lines)
     table = find_header(page.above, rows, options, False, notes)
     return read_matrix(table, options, notes), table.above

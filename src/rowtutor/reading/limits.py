@@ -2,8 +2,11 @@
 
 MAX_BYTES = 5_000_000
 MAX_LINES = 100_000
-MAX_SYMBOLS = 1_000_000  # numbers, names and signs
-MAX_MARKUP = 500_000  # backslashes, braces and the like, in LaTeX
+MAX_SYMBOLS = 700_000  # numbers, names and signs
+MAX_ROW_SYMBOLS = 25_000
+MAX_EDITS = 200_000  # changes of one kind, such as quotes taken off
+MAX_MARKUP = 250_000  # backslashes, braces and the like, in LaTeX
+MAX_ELEMENTS = 400_000  # of XML, in a spreadsheet
 MAX_ROWS = 200
 MAX_COLUMNS = 400
 MAX_NESTING = 100
@@ -20,6 +23,10 @@ TOO_BIG = f"This is larger than {MAX_BYTES // 1_000_000} MB, which is the most t
 TOO_LONG = (
     f"This is too long to read. A problem can have up to {MAX_ROWS} rows and {MAX_COLUMNS} "
     f"columns, written with up to {MAX_SYMBOLS:,} symbols on {MAX_LINES:,} lines."
+)
+TOO_LONG_A_ROW = (
+    f"This row is too long to read. It can have up to {MAX_COLUMNS} columns, written with up to "
+    f"{MAX_ROW_SYMBOLS:,} symbols."
 )
 TOO_MUCH_MARKUP = f"This LaTeX has more than {MAX_MARKUP:,} commands, braces and separators."
 TOO_MANY_CELLS = (

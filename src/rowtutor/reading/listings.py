@@ -13,7 +13,7 @@ from rowtutor.reading.options import ReadingOptions
 from rowtutor.reading.programs import Program
 from rowtutor.reading.prose import Page
 from rowtutor.reading.statements import is_program, statements_of
-from rowtutor.reading.tokens import Tokens, error_at
+from rowtutor.reading.tokens import NAME, Tokens, error_at
 
 # Signs of a program that has its own name for the imaginary unit.
 _UNITS = {
@@ -28,10 +28,13 @@ def read_listing(
     """The draft and the lines of its title, or None if the page is no listing."""
     if not is_program(page.lines):
         return None
-    program = Program(statements_of(page))
+    first, *rest = page.lines
+    if rest and rest[0][0].text == "[" and all(t.kind == NAME or t.text in "&|" for t in first):
+        page = page._replace(above=[*page.above, first], lines=rest)  # the names of the columns
+    program = Program(statements_of(page), notes)
     if not program.results:
         raise error_at(page.lines[0], "The matrix itself is missing.")
-    value = program.result(notes)
+    value = program.result()
     if value.names and not options.variables:
         names = tuple(name for name in value.names if name not in options.parameters)
         options = options._replace(variables=names)

@@ -3,23 +3,22 @@
 import re
 from collections import Counter
 from collections.abc import Collection, Sequence
+from itertools import chain
 
 from rowtutor.algebra.expression import Constant, Name, parts
 from rowtutor.algebra.problem import Note
 from rowtutor.algebra.words import counted, listed
-from rowtutor.reading import limits, numerals
+from rowtutor.reading import limits, mistakes, numerals
 from rowtutor.reading.drafts import Draft, Entry
 from rowtutor.reading.grids import GridRow, is_empty
 from rowtutor.reading.headers import Table
 from rowtutor.reading.linear import Meant, constant
-from rowtutor.reading.names import likely_slips, natural
+from rowtutor.reading.names import LIKE_DIGITS, like_a_digit, likely_slips, natural
 from rowtutor.reading.options import ReadingOptions
 from rowtutor.reading.parser import PI, parse
 from rowtutor.reading.phrases import Phrase
 from rowtutor.reading.tokens import EQUALS, NUMBER, Tokens, error_at, has, names_in
 from rowtutor.reading.words import part_words_in_entries
-
-_LIKE_DIGITS = {"O": "0", "o": "0", "l": "1"}
 
 
 def read_matrix(
@@ -58,9 +57,8 @@ def check_shape(
             raise error_at(row.tokens, limits.TOO_WIDE)
         if not row.cells:
             raise error_at(row.tokens, "This row has no entries.")
-        for cell in row.cells:
-            if is_empty(cell):
-                raise error_at(cell, "An entry is missing here. If it is zero, write 0.")
+        for cell in filter(is_empty, row.cells):
+            raise error_at(cell, "An entry is missing here. If it is zero, write 0.")
     widths = Counter(len(row.cells) for row in rows)
     usual, agreeing = widths.most_common(1)[0]
     for number, row in enumerate(rows, 1):
@@ -100,13 +98,15 @@ def parse_entries(
 ) -> list[Phrase]:
     for cell in cells:
         first = cell[0]
+        if len(cell) > 1:
+            mistakes.check_commands(cell)
         if first.kind == NUMBER and first.text[0] == "0" and re.match(r"0\d\d(?!\d)", first.text):
             raise first.error(
                 f"{first.text[:9]} looks like the end of a number with its thousands marked. "
                 "Write each number with no comma or space inside it."
             )
     cells = numerals.join_numerals(cells, notes)
-    names = {name.text for cell in cells for name in names_in(cell)}
+    names = {name.text for name in names_in(list(chain.from_iterable(cells)))}
     if names or declared:
         cells = numerals.settle_exponents(cells, {*names, *declared}, False, notes)
         cells = part_words_in_entries(cells, declared)
@@ -137,12 +137,7 @@ def _parameters(
         what = "is taken as a parameter" if len(found) == 1 else "are taken as parameters"
         notes.append(Note(f"{listed(found)} {what}, like any letter in a matrix."))
         notes += likely_slips([*options.parameters, *found])
-    for name in found:
-        if name in _LIKE_DIGITS:
-            text = (
-                f"{name} is a letter here. If the digit {_LIKE_DIGITS[name]} was meant, retype it."
-            )
-            notes.append(Note(text, warning=True))
+    notes += [like_a_digit(name) for name in found if name in LIKE_DIGITS]
     return (*options.parameters, *found)
 
 

@@ -1,6 +1,7 @@
 """What to say where an expression stops making sense."""
 
 import unicodedata
+from itertools import pairwise
 
 from rowtutor.algebra.errors import InputError
 from rowtutor.reading.phrases import Phrase
@@ -18,7 +19,13 @@ from rowtutor.reading.tokens import (
 )
 
 _EXPLANATIONS = {
-    "%": "Write a percentage as a decimal, such as 0.05 for 5%. A comment starts with #.",
+    "%": "A % belongs straight after a number, as in 5%. A comment starts with #.",
+    "'": "A name cannot have a prime. Number it instead, as in x1.",
+    "\xad": "An invisible hyphen stands here, which may have been a minus sign. Type it again.",
+    **dict.fromkeys(
+        ["→", "->", "⇒", "↔"],
+        "This arrow leads on to the working. Give only the problem, or use `rowtutor check`.",
+    ),
     "...": "The dots leave something out. Write it in full, and a repeating decimal as a fraction.",
     "|": "A bar belongs between the columns of a matrix. An absolute value is not linear.",
     "±": "± stands for two different problems. Give them one at a time.",
@@ -53,6 +60,17 @@ def unexpected(token: Token, before: Token | None = None) -> InputError:
     return token.error(f"The symbol {text} has no meaning here.")
 
 
+def check_commands(tokens: Tokens) -> None:
+    """Refuse a LaTeX command that was not understood, before its name is taken for a word."""
+    for slash, name in pairwise(tokens):
+        if slash.text == "\\" and name.kind == NAME and not name.gap:
+            command = name.text.rstrip("0123456789")[:40]
+            advice = "Write what it stands for."
+            if command in ("overline", "bar", "dot"):
+                advice = "Write a repeating decimal as a fraction, and a name without its accent."
+            raise error_at((slash, name), f"The command \\{command} cannot be read here. {advice}")
+
+
 def inequality(token: Token) -> InputError:
     return token.error(
         f"{token.text} makes this an inequality. Row reduction solves equations, written with =."
@@ -80,11 +98,11 @@ def unclear_denominator(quotient: Phrase, following: Token) -> InputError:
 def check_side_by_side(tokens: Tokens, at: int) -> None:
     """Things side by side are multiplied, but a number that comes second is likely a slip."""
     before, token = pair = tokens[at - 1 : at + 1]
-    first, second = quoted([before]), quoted([token]) if token.kind == NUMBER else ""
     if token.kind == GROUP and before.kind == NUMBER and before.text.endswith("."):
         raise error_at(pair, "Write a repeating decimal as a fraction, such as 1/3.")
     if token.kind != NUMBER:
         return
+    first, second = quoted([before]), quoted([token])
     is_fraction = not token.text.isascii()
     if before.kind == NUMBER:
         if is_fraction or [t.text for t in tokens[at + 1 : at + 2]] == ["/"]:

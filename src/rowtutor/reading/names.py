@@ -22,6 +22,7 @@ _GREEK_NAMES = (
 )
 GREEK = {name: chr(ord("α") + n) for n, name in enumerate(_GREEK_NAMES.split())}
 
+LIKE_DIGITS = {"O": "0", "o": "0", "l": "1"}
 _ALIKE = str.maketrans("аеорсхуοχ", "aeopcxyox")
 
 
@@ -75,6 +76,11 @@ def _as_written(equations: Sequence[Sequence[str]]) -> list[str]:
     return order
 
 
+def like_a_digit(name: str) -> Note:
+    text = f"{name} is a letter here. If the digit {LIKE_DIGITS[name]} was meant, retype it."
+    return Note(text, warning=True)
+
+
 def likely_slips(names: Sequence[str]) -> list[Note]:
     """Warnings of different names that were probably meant as one."""
     seen: dict[str, str] = {}
@@ -89,7 +95,7 @@ def likely_slips(names: Sequence[str]) -> list[Note]:
             )
     for name in names:
         letter = name[:-1]
-        if name[-1] in "23" and letter in names and letter + "1" not in names:
+        if name[-1] in "23" and letter.isalpha() and letter in names and letter + "1" not in names:
             warnings.append(
                 f"{name} is read as a name of its own, beside {letter}. "
                 f"If it was {letter}^{name[-1]} before it was copied, the problem is not linear."

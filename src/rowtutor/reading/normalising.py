@@ -1,89 +1,73 @@
 """From what was typed or pasted to plain text, once, before any grammar sees it.
 
 Plain text has "\\n" for a line end, ASCII signs and digits, ^ for powers, _{1} for subscripts,
-| for the bar and & between the cells of a table. It has no comments, prompts or LaTeX.
-"""
+| for the bar and & between the cells of a table. It has no comments, prompts or markup.
 
-import re
+Each dialect has a module, which is loaded only if the text shows a sign of it.
+"""
 
 from rowtutor.algebra.errors import InputError
 from rowtutor.reading import limits
 from rowtutor.reading.text import LINE_ENDS, Text
 
-_BINARY = r"[\x00-\x08\x0e-\x19\x1c-\x1f\x7f]"
+_BINARY = "".join(map(chr, [*range(9), *range(0x0E, 0x1A), *range(0x1C, 0x20), 0x7F]))
 _TERMINAL_CODES = r"\x1b\[[0-9;]*m|\x1a\s*\Z"
-# A % after a number is a percentage, and #DIV/0! is a spreadsheet's error. Neither is skipped.
-_COMMENT = (
-    r"(?<!\\)#(?!N/A|[A-Z/0]{3,6}[!?]).*"
-    r"|(?<![\\\d])(?<!\d )%.*|(?<=\d )%(?= *\S).*"
-    r"|(?<!\S)//(?! *(?:\d+\b *(?:[-+=,;\]]|$)|Transpose|Inverse)).*"
-    r"|\(\* [^\n*]*\*\)"
+_OF_PROGRAMS = (
+    *("import ", "using ", "with(", "clc", "clear", "close all", "restart", "format ", "init_"),
+    *("syms ", "ymbol", "var(", "sage:", "np.", "sp.", "py.", "sym.", "math.", "S.", "*^", "<-"),
+    *("...", "1.0e", "b:", "={", '":', "}:"),
 )
-_PROMPT = (
-    r"(?m)^ *(?:>+(?!=)|\.\.\.+:|\.\.\.(?= +\[)|sage:|julia>|octave:\d+>"
-    r"|(?:In|Out) ?\[\d+\](?::=|:|=))"
-)
-_MARKED = r"(?<!\S)>([^\s<>=](?:[^<>=\n]{0,200}[^\s<>=])?)<(?!\S)"  # as rowtutor prints >1<
-# Lines of a program that only prepare it, and a calculator's "store".
-_PREAMBLE = (
-    r"(?m)^ *(?:import [\w. ,]+|from [\w.]+ import [\w ,*]+|using LinearAlgebra|with\(\w+\):?"
-    r"|(?:(?:clc|clear(?: all)?|close all|restart|format \w+|init_printing\(\))[ ;,:]*)+"
-    r"|\d+[x*]\d+ (?:Matrix|Array)\{[\w{}, ]+\}:|\d+-element Vector\{[\w{}]+\}:) *;? *$"
-    r"|^ *(?:syms [\w ]+|(?:[\w, ]{1,999}= *)?(?:symbols|var|Symbol)\([^()\n]*\)) *(?:;|$)"
-    r"|(?<=\])→\[[A-J]\] *$"
-)
-_PREAMBLE_WORDS = (
-    "import",
-    "using",
-    "with(",
-    "cl",
-    "restart",
-    "format",
-    "init",
-    "}:",
-    "ym",
-    "var(",
-)
-_MARKDOWN = r"(?m)^ *(?:```|~~~)\w* *$|`|(?<!\S)\*\*(?=\w)|(?<=[\w.:])\*\*(?=:? *$|: )|(?<=:)\*\*"
-_MODULE = r"\b(?:np|numpy|sp|sym|sympy|scipy|math|cmath|linalg|la|torch)\.(?=[A-Za-z]{2})"
 
 
 def normalise(typed: str) -> Text:
     _check_is_text(typed)
-    text = Text.of(typed).respelled(typed.replace("\r\n", " \n"))
-    text = text.respelled(re.sub(f"[{LINE_ENDS[1:]}\v\f]", "\n", text.chars))
+    chars = typed.replace("\r\n", " \n")
+    for end in f"{LINE_ENDS[1:]}\v\f":
+        chars = chars.replace(end, "\n")
+    text = Text.of(typed).respelled(chars)
     if _has_any(text, "\x1a\x1b"):
         text = text.sub(_TERMINAL_CODES, "")
-    if not typed.isascii():
+    if _has_any(text, "`█■", "**", "~~~", "</", "<br", "[/") or (";" in chars and "&" in chars):
+        from rowtutor.reading.markup import without_markup
+
+        text = without_markup(text)
+    if not text.chars.isascii():
         from rowtutor.reading.characters import plain_characters
 
         text = plain_characters(text)
+    if _has_any(text, "", "mat(", "matrix(", "named(", "cases("):
+        from rowtutor.reading.typst import without_typst
+
+        text = without_typst(text)
     if _has_any(text, "#%", "//", "(*"):
-        text = text.sub("(?m)" + _COMMENT, "")
-    if "<" in text.chars and ">" in text.chars:
-        text = text.sub(_MARKED, lambda found: f"[{found[1]}]")
-    if _has_any(text, ">", "...", "sage:", "]:", "]="):
-        text = text.sub(_PROMPT, "")
-    if _has_any(text, "`", "**", "~~~"):
-        text = text.sub(_MARKDOWN, "")
+        from rowtutor.reading.comments import without_comments
+
+        text = without_comments(text)
+    if _has_any(text, "[>", *_OF_PROGRAMS) or ("×" in typed and "=" in chars[:99]):
+        from rowtutor.reading.printouts import plain_listing
+
+        text = plain_listing(text)
     if _has_any(text, "\\$"):
         from rowtutor.reading.latex import without_latex
 
         text = without_latex(text)
-    if re.search(r"[a-z]\.[A-Za-z]", text.chars):
-        text = text.sub(_MODULE, "")
-    if _has_any(text, "→", *_PREAMBLE_WORDS):
-        text = text.sub(_PREAMBLE, "")
-    if _has_any(text, '\t"') or text.chars.startswith("sep="):
+    if _has_any(text, "\t\"'", ",=", ";=", "sep=") or text.chars.startswith("="):
         from rowtutor.reading.tables import plain_cells
 
         text = plain_cells(text)
-    return text
+    return _with_keyboard_habits(text)
 
 
 def _has_any(text: Text, characters: str, *strings: str) -> bool:
-    """Saves compiling a pattern that could not match, which is most of a short run's time."""
     return any(mark in text.chars for mark in (*characters, *strings))
+
+
+def _with_keyboard_habits(text: Text) -> Text:
+    if "sqrt" in text.chars:
+        text = text.sub(r"(?<![^\W\d])sqrt(?=\d)", "√")
+    if "_(" in text.chars:
+        text = text.sub(r"_\((\w{1,9})\)", lambda found: f"_{{{found[1]}}}")
+    return text
 
 
 def _check_is_text(typed: str) -> None:
@@ -91,5 +75,5 @@ def _check_is_text(typed: str) -> None:
         raise InputError(limits.TOO_BIG)
     if max(map(typed.count, LINE_ENDS)) > limits.MAX_LINES:
         raise InputError(limits.TOO_LONG)
-    if re.search(_BINARY, typed):
+    if any(character in typed for character in _BINARY):
         raise InputError("This is not text. Type the equations or the matrix in a plain text file.")

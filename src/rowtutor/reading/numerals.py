@@ -9,6 +9,7 @@ import unicodedata
 from collections.abc import Collection, Iterator, Sequence
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 
 from rowtutor.algebra.problem import Note
 from rowtutor.reading import limits
@@ -34,7 +35,7 @@ def value(token: Token) -> Fraction | Decimal:
     if len(text) > limits.MAX_DIGITS and _digits(text) > limits.MAX_DIGITS:
         raise token.error(limits.TOO_MANY_DIGITS)
     if text.isdecimal():
-        return Fraction(int(text))
+        return whole(text)
     if not text.isascii():
         return _fraction(token)
     digits, _, exponent = text.lower().partition("e")
@@ -47,18 +48,29 @@ def value(token: Token) -> Fraction | Decimal:
     return number if places > 0 else Fraction(number)
 
 
+@lru_cache(maxsize=1024)
+def whole(text: str) -> Fraction:
+    return Fraction(int(text))
+
+
+def percentage(token: Token) -> Fraction | Decimal:
+    digits, _, exponent = token.text.lower().partition("e")
+    value(token)  # for its limits
+    return value(token._replace(text=f"{digits}e{int(exponent[-9:] or 0) - 2}"))
+
+
 def _digits(text: str) -> int:
     return max(map(len, text.replace(".", "").split("⁄")))
 
 
 def _fraction(token: Token) -> Fraction:
-    whole, _, fraction = token.text.rpartition(MIXED)
+    units, _, fraction = token.text.rpartition(MIXED)
     if "⁄" not in fraction:
-        whole, fraction = fraction[:-1], fraction[-1]
+        units, fraction = fraction[:-1], fraction[-1]
     numerator, denominator = map(int, unicodedata.normalize("NFKC", fraction).split("⁄"))
     if not denominator:
         raise token.error(f"{quoted([token])} divides by zero, so it has no value.")
-    return int(whole or 0) + Fraction(numerator, denominator)
+    return int(units or 0) + Fraction(numerator, denominator)
 
 
 def is_between_digits(tokens: Tokens, index: int) -> bool:
@@ -72,7 +84,10 @@ def is_between_digits(tokens: Tokens, index: int) -> bool:
 
 def join_numerals(stretches: Sequence[Tokens], notes: list[Note]) -> list[Tokens]:
     """Make one token of each 1,5 or 1,000 or 1 000. Each stretch is a single expression."""
-    numerals = [run for stretch in stretches if len(stretch) for run in _runs(stretch)]
+    longer = [stretch for stretch in stretches if len(stretch) > 2 or _may_hold_a_run(stretch)]
+    if longer and "·" in longer[0][0].source.typed:
+        _check_raised_points(longer, notes)
+    numerals = [run for stretch in longer for run in _runs(stretch)]
     if not numerals:
         return list(stretches)
     points = [t for s in stretches for t in everything(s) if t.kind == NUMBER and "." in t.text]
@@ -88,6 +103,28 @@ def join_numerals(stretches: Sequence[Tokens], notes: list[Note]) -> list[Tokens
             )
         )
     return [_replaced(stretch, joined) for stretch in stretches]
+
+
+def _may_hold_a_run(tokens: Tokens) -> bool:
+    return bool(tokens) and bool(tokens[-1].inside or (len(tokens) > 1 and tokens[0].is_operand))
+
+
+def _check_raised_points(stretches: Sequence[Tokens], notes: list[Note]) -> None:
+    """British books write 2.5 as 2·5, which is a product everywhere else."""
+    for tokens in stretches:
+        for at in range(len(tokens) - 2):
+            left, dot, right = numeral = tokens[at : at + 3]
+            is_tight = dot.text == "*" and not dot.gap and not right.gap and right.text != "10"
+            if not (is_tight and left.is_whole_number and right.is_whole_number):
+                continue
+            if dot.source.as_typed(dot.start, dot.end) == "·":
+                typed, decimal = (f"{left.text[:20]}{mark}{right.text[:20]}" for mark in "·.")
+                if left.text == "0":
+                    raise error_at(
+                        numeral, f"{typed} is a product. For a decimal, write {decimal}."
+                    )
+                notes.append(Note(f"{typed} is read as a product. For a decimal, write {decimal}."))
+                return
 
 
 def _runs(tokens: Tokens) -> Iterator[Tokens]:
@@ -114,8 +151,13 @@ def _continues(tokens: Tokens, start: int, at: int) -> int:
     token, before = tokens[at], tokens[at - 1]
     if is_between_digits(tokens, at):
         return 2
-    if token.kind != NUMBER or not before.is_whole_number or len(tokens[start].text) > 3:
+    if token.kind != NUMBER and token.text != "'":
         return 0
+    if not before.is_whole_number or len(tokens[start].text) > 3:
+        return 0
+    if token.text == "'":  # as the Swiss write 12'000
+        group = tokens[at + 1].text if at + 1 < len(tokens) and not tokens[at + 1].gap else ""
+        return 2 * bool(not token.gap and re.fullmatch(r"\d{3}(\.\d*)?", group))
     return int(token.gap == 1 and bool(re.fullmatch(r"\d{3}(\.\d*)?", token.text)))
 
 
@@ -156,7 +198,7 @@ def _two_readings(numeral: Tokens, mark: str) -> Exception:
 
 
 def _joined(run: Tokens, is_decimal: bool) -> Token:
-    text = "".join(token.text for token in run)
+    text = "".join(token.text for token in run).replace("'", "")
     if "," in text:
         text = text.replace(".", "").replace(",", ".") if is_decimal else text.replace(",", "")
     if not re.fullmatch(r"\d+(\.\d*)?([eE][-+]?\d+)?", text):
@@ -182,7 +224,8 @@ def settle_exponents(
     parted: dict[int, list[Token]] = {}
     indexed = {name[0] for name in names if name[1:].isdecimal()}
     remark = None
-    for token in (t for stretch in stretches for t in everything(stretch) if t.kind == NUMBER):
+    tokens = everything([token for stretch in stretches for token in stretch])
+    for token in (t for t in tokens if t.kind == NUMBER and not t.text.isdecimal()):
         digits, e, exponent = token.text.partition("E" if "E" in token.text else "e")
         if not e:
             continue
@@ -190,7 +233,10 @@ def settle_exponents(
         other = (
             f"{digits}{e} {exponent[0]} {exponent[1:]}" if is_signed else f"{digits}*{e}{exponent}"
         )
-        is_name = e in names if is_signed else e in indexed
+        # In 2d+3e+4f, the e takes its place in the alphabet.
+        is_between = "d" in names and token.source.chars[token.end : token.end + 1] == "f"
+        is_between = is_between and is_open and e == "e" and digits != "1"
+        is_name = (e in names or is_between) if is_signed else e in indexed
         neighbours = ("df" if e == "e" else "DF") if is_signed else e
         is_likely = is_open and (not names or any(letter in names for letter in neighbours))
         if (is_name and is_signed and "." in digits) or (is_likely and not is_name):

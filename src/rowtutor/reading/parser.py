@@ -4,7 +4,7 @@
     term    = {sign} power {("*" | "/") signed | power}
     signed  = {sign} power
     power   = atom ["^" signed]
-    atom    = number | name | "(" sum ")" | "√" atom | function "(" sum {"," sum} ")"
+    atom    = number ["%"] | name | "(" sum ")" | "√" atom | function "(" sum {"," sum} ")"
 
 A term is read from left to right, so 1/2x is half of x. Where people differ over what two
 things side by side mean, as in `2 3x` or `1/ab`, neither reading is picked.
@@ -40,8 +40,13 @@ _MAX_DEPTH = 2 * limits.MAX_NESTING + 10
 
 def parse(tokens: Tokens, constants: Mapping[str, Constant] = PI) -> Phrase:
     """One expression, from at least one token. `constants` are the names that are not Names."""
-    if len(tokens) == 1 and tokens[0].kind == NUMBER:
-        return Phrase(numerals.value(tokens[0]), tokens[0], tokens[0])
+    first, last = tokens[0], tokens[-1]
+    # Most entries are a number with or without a sign, so these go the short way.
+    if last.kind == NUMBER and len(tokens) <= 2:
+        if first is last:
+            return Phrase(numerals.value(last), last, last)
+        if first.text == "-" and last.text.isdecimal() and len(last.text) < 99:
+            return Phrase(numerals.whole(f"-{last.text}"), first, last)
     return _Parser(tokens, constants, 0).sum()
 
 
@@ -129,6 +134,8 @@ class _Parser:
     def atom(self) -> Phrase:
         token = self.take()
         if token.kind == NUMBER:
+            if self.peek() == "%" and not self.tokens[self.at].gap and token.text.isascii():
+                return Phrase(numerals.percentage(token), token, self.take())
             return Phrase(numerals.value(token), token, token)
         if token.kind == GROUP:
             return self.within(token, token.inside).sum()._replace(first=token, last=token)
@@ -153,6 +160,8 @@ class _Parser:
         following = self.tokens[self.at] if self.peek() else None
         if token.text.lower() in FUNCTIONS and following and following.is_operand:
             raise mistakes.function(token)
+        if token.text in ("x10", "X10") and self.peek() == "^" and self.follows_number():
+            raise token.error("Write * for times, as in 2.5*10^3. An x is a letter.")
         if len(token.text) > limits.MAX_NAME:
             raise token.error(f"A name can have up to {limits.MAX_NAME} characters.")
         if token.text in self.constants:
@@ -160,6 +169,9 @@ class _Parser:
         if following and following.kind == GROUP and not following.gap:
             return self.call(token, following) or Phrase(Name(token.text), token, token)
         return Phrase(Name(token.text), token, token)
+
+    def follows_number(self) -> bool:
+        return self.at > 1 and self.tokens[self.at - 2].kind == NUMBER
 
     def call(self, name: Token, group: Token) -> Phrase | None:
         """What a name and the brackets that touch it stand for, unless that is their product."""

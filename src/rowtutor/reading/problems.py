@@ -1,6 +1,8 @@
 """The way through: text is normalised, laid out as a draft, and evaluated to a Problem."""
 
-from collections.abc import Container
+import gc
+from collections.abc import Container, Iterator
+from contextlib import contextmanager
 from decimal import Decimal
 from fractions import Fraction
 
@@ -25,13 +27,27 @@ UNSAID = ReadingOptions()
 
 
 def read_problem(text: str, options: ReadingOptions = UNSAID) -> Problem:
-    draft, options = draft_text(text, options)
-    return problem_of(draft, numbers_for([draft], options))
+    with _uncollected():
+        draft, options = draft_text(text, options)
+        return problem_of(draft, numbers_for([draft], options))
+
+
+@contextmanager
+def _uncollected() -> Iterator[None]:
+    """Tokens form no cycles, and looking for some would double the time of a large problem."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 def draft_text(text: str, options: ReadingOptions) -> tuple[Draft, ReadingOptions]:
-    plain, options = read_directives(normalise(text), options)
-    return read_draft(plain, options), options
+    with _uncollected():
+        plain, options = read_directives(normalise(text), options)
+        return read_draft(plain, options), options
 
 
 def problem_of(draft: Draft, numbers: Numbers) -> Problem:

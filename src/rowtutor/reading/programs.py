@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Sequence
-from itertools import zip_longest
+from itertools import islice, zip_longest
 
 from rowtutor.algebra.problem import Note
 from rowtutor.reading import blocks, calls, limits, mistakes, vectors
 from rowtutor.reading.blocks import Block, holds_list, is_list
 from rowtutor.reading.calls import System, Value, block_of
 from rowtutor.reading.grids import cut_rows
+from rowtutor.reading.labels import is_lone_label
 from rowtutor.reading.statements import Statement
 from rowtutor.reading.tokens import (
     CLOSERS,
@@ -33,7 +34,8 @@ _AX_IS_B = r"[A-Z][ *.@]*[xX] ?==? ?([a-zB]|0)"
 class Program:
     """The statements read so far. A result is a value that no later statement has used."""
 
-    def __init__(self, statements: Sequence[Statement]) -> None:
+    def __init__(self, statements: Sequence[Statement], notes: list[Note]) -> None:
+        self.notes = notes
         self.named: dict[str, Value] = {}
         self.results: list[tuple[str, Value]] = []
         self.modulus: int | None = None
@@ -49,6 +51,11 @@ class Program:
         if found := re.fullmatch(_AX_IS_B, whole):
             self.is_homogeneous = found[1] == "0"
             return
+        if self.is_question(tokens):
+            self.notes.append(
+                Note(f'"{quoted(tokens)}" only asks about the matrix, so it is left out.')
+            )
+            return
         self.used = []
         if rows and not any(has(row, self.named) for row in rows):
             value: Value = Block(cut_rows(rows, is_bracketed=True), tokens)
@@ -63,6 +70,14 @@ class Program:
             if not any(name in (old, "", "ans") and _is_same(x, value) for old, x in kept[-3:]):
                 kept.append((name, value))
             self.results = kept
+
+    def is_question(self, tokens: Tokens) -> bool:
+        """As inv(A)*b is. If its answer is given a name and then used, that name is unknown."""
+        inner = list(islice(everything(tokens), 40))
+        names = {token.text for token in inner if token.kind == NAME}
+        others = {name.lower() for name in names - self.named.keys()} - {"print", "disp"}
+        is_plain = all(token.kind == NAME or token.text in "(.*@," for token in inner)
+        return is_plain and len(others) < len(names) and bool(others) and others <= calls.QUESTIONS
 
     def read(self, tokens: Tokens) -> Value:
         value = self._read([token for token in tokens if token.text != "\n"])
@@ -81,6 +96,10 @@ class Program:
             return System([tokens], tokens)
         if len(sides := pieces(tokens, "\\")) == 2 and self.starts_value(tokens):
             return blocks.beside([block_of(self.read(side)) for side in sides], tokens, True)
+        if factor := self.factor(tokens):
+            return blocks.scaled(block_of(self.read(tokens[-1:])), factor)
+        if [token.text for token in tokens] == ["c", "("]:  # a list in R
+            return blocks.of_entries(tokens[1], is_one_row=True)
         if not self.starts_value(tokens):
             if holds_list(tokens) or has(tokens, self.named):
                 raise _not_a_matrix(tokens, 0)
@@ -96,6 +115,15 @@ class Program:
         if not holds_list(tokens) and not has(tokens, self.named):
             return System([tokens], tokens)
         raise _not_a_matrix(tokens, end)
+
+    def factor(self, tokens: Tokens) -> Tokens:
+        """The number before a matrix, as in (1/2)[1 2; 3 4]."""
+        factor = tokens[:-2] if len(tokens) > 2 and tokens[-2].text == "*" else tokens[:-1]
+        if not 0 < len(factor) < 5 or not has(tokens[-1].inside, ";\n[") or holds_list(factor):
+            return ()
+        is_number = re.fullmatch(r"-?\(?-?[\d.]+(?:/\d+)?\)?", written(factor))
+        # 1. and (1) are more likely the number of the problem.
+        return factor if is_number and not is_lone_label(factor) else ()
 
     def operand(self, token: Token) -> Block | None:
         if token.text in self.named or has(token.inside, ",") or (token.inside and is_list(token)):
@@ -126,6 +154,8 @@ class Program:
                     raise ahead[0].error("' may also conjugate. Write the matrix out row by row.")
             elif [t.text for t in ahead[::2]] == [".", "("] and ahead[1].kind == NAME:
                 value, length = self.call(ahead[1], value, ahead[2]), 3
+                if ahead[1].text == "rref" and quoted(tokens[at : at + 4]).endswith("[0]"):
+                    length += 1  # SymPy gives the matrix and its pivots
             elif ahead[0].text == ahead[-2:][0].text == "/" and len(ahead) == 3:  # A // RowReduce
                 value, length = calls.apply(ahead[2], value, [], self.read), 3
             else:
@@ -139,7 +169,8 @@ class Program:
     def call(self, name: Token, owner: Value | None, group: Token) -> Value:
         arguments: list[Tokens] = []
         inside = [token for token in group.inside if token.text != "\n"]
-        for argument in pieces(inside, ","):
+        is_bare = group.gap and group.text != "("  # rref {{1, 2}, {3, 4}}
+        for argument in [[group]] if is_bare else pieces(inside, ","):
             if modulus := calls.modulus_in(argument):
                 self.modulus = modulus
             elif not calls.is_idle(argument):
@@ -178,18 +209,20 @@ class Program:
         values = []
         for line in lines if has(inside, ";") else [[t for t in inside if t.text != "\n"]]:
             parts = pieces(line, ",")
+            if len(parts) > limits.MAX_COLUMNS + 1 and has(line[:1], "[{("):
+                raise error_at(parts[limits.MAX_ROWS], limits.TOO_TALL)
             if len(parts) > 1 and all(len(part) == 1 and part[0].kind == GROUP for part in parts):
                 items = [self.bracketed(part[0], not has(part[0].inside, ";")) for part in parts]
             else:
                 items = self.items(line)
             if not items:
                 raise _not_a_matrix(line, 0)
-            values.append(self.side_by_side(items, line))
+            values.append(self.side_by_side(items, line, has(inside, ";") and len(lines) > 1))
         if len(values) == 1:
             return values[0]
         return blocks.stacked([block_of(value) for value in values], [group])
 
-    def side_by_side(self, items: Sequence[Value], tokens: Tokens) -> Value:
+    def side_by_side(self, items: Sequence[Value], tokens: Tokens, is_row: bool = False) -> Value:
         """Lists in a list are its rows. Taller things stand beside each other, as in [A b]."""
         if len(items) == 1:
             return items[0]
@@ -197,12 +230,12 @@ class Program:
             rows = [row for item in items for row in calls.equations_of(item)]
             return System(rows, tokens)
         found = [block_of(item) for item in items]
-        if not has(tokens, "|") and all(len(block.rows) == 1 for block in found):
+        if not (is_row or has(tokens, "|")) and all(len(block.rows) == 1 for block in found):
             return blocks.stacked(found, tokens)
-        is_augmented = len(found) == 2 and found[0].width > 1 and found[1].is_vector
+        is_augmented = not is_row and len(found) == 2 and found[0].width > 1 and found[1].is_vector
         return blocks.beside(found, tokens, is_augmented or has(tokens, "|"))
 
-    def result(self, notes: list[Note]) -> Value:
+    def result(self) -> Value:
         values = [value for _, value in self.results]
         systems = [value for value in values if isinstance(value, System)]
         if len(systems) == len(values):
@@ -215,7 +248,7 @@ class Program:
                 "If it is a remark, start it with #.",
             )
         found = [(name, block_of(value)) for name, value in self.results]
-        return vectors.augmented(found, self.is_homogeneous, notes)
+        return vectors.augmented(found, self.is_homogeneous, self.notes)
 
 
 def _is_same(one: Value, other: Value) -> bool:

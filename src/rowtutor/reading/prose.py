@@ -5,6 +5,7 @@ A line that looks like mathematics is never prose. It goes on to be read, or to 
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -13,6 +14,7 @@ from rowtutor.reading.labels import before_colon, is_lone_label
 from rowtutor.reading.names import FUNCTIONS, is_letter, is_reserved, stem
 from rowtutor.reading.tokens import (
     EQUALS,
+    GROUP,
     INEQUALITIES,
     NAME,
     NUMBER,
@@ -27,18 +29,11 @@ from rowtutor.reading.tokens import (
 )
 
 _INSTRUCTIONS = ("solve", "consider", "given", "let", "find", "reduce", "suppose", "where", "with")
-_OF_TITLES = (
-    *_INSTRUCTIONS,
-    "the",
-    "system",
-    "matrix",
-    "problem",
-    "exercise",
-    "homework",
-    "example",
-)
+_HEADINGS = ("problem", "exercise", "homework", "example", "question", "task", "part", "ex")
+_OF_TITLES = (*_INSTRUCTIONS, *_HEADINGS, "the", "system", "matrix")
+_CLOSING = ("for", "by", "using", "Find", "Use", "Show", "What")
 _MATHEMATICS = frozenset(["+", "^", ":=", "\\", "≈", *EQUALS, *INEQUALITIES])
-_RULE = frozenset(["-", "─", "_", "=", "==", "|", ":", "+", "*", "**", "&", ",", ";", "{", "}"])
+_RULE = frozenset(["-", "─", "_", "=", "==", "|", ":", "+", "*", "**", *"&,;{}()"])
 _SEPARATORS = ",;&|"
 
 
@@ -50,16 +45,21 @@ class Page(NamedTuple):
 
 
 def is_word(token: Token) -> bool:
-    if token.kind != NAME or is_reserved(token.text) or token.text in FUNCTIONS:
+    return token.kind == NAME and _is_word(token.text)
+
+
+@lru_cache(maxsize=1024)
+def _is_word(name: str) -> bool:
+    if is_reserved(name) or name in FUNCTIONS:
         return False
-    letters = stem(token.text)
+    letters = stem(name)
     is_long = len(letters) > 2 or (len(letters) == 2 and (letters[0].isupper() or letters == "of"))
-    return (is_long and not is_letter(token.text)) or letters >= "\u2e80"  # Chinese, Japanese, ...
+    return (is_long and not is_letter(name)) or letters >= "\u2e80"  # Chinese, Japanese, ...
 
 
 def lay_out(lines: Sequence[Tokens]) -> Page:
     """Sort lines into prose and mathematics. Blank lines and ruled lines are neither."""
-    lines = [line for line in lines if not all(t.text in _RULE and not t.inside for t in line)]
+    lines = [part for line in lines if not _is_ruled(line) for part in _without_closing(line)]
     wordy = [_is_wordy(line) for line in lines]
     plain = [line for line, is_wordy in zip(lines, wordy, strict=True) if not is_wordy]
     used = {name.text for line in plain for name in names_in(line)} if any(wordy) else set()
@@ -70,7 +70,7 @@ def lay_out(lines: Sequence[Tokens]) -> Page:
         if is_number or (is_wordy and not _resembles(line, sample, used)):
             (page.below if page.lines else page.above).append(line)
             continue
-        if start := _lead_in(line):
+        if start := _lead_in(line, not page.lines):
             if not page.lines:
                 page.above.append(line[:start])
             line = line[start:]
@@ -80,8 +80,36 @@ def lay_out(lines: Sequence[Tokens]) -> Page:
     return page
 
 
+def _is_ruled(line: Tokens) -> bool:
+    is_blank_row = len(line) == 1 and line[0].kind == GROUP  # as SymPy prints between rows
+    return all((is_blank_row or token.text in _RULE) and not token.inside for token in line)
+
+
+def _without_closing(line: Tokens) -> list[Tokens]:
+    """The line, and apart from it any words that end it, as in `x + y = 2 for x and y`."""
+    for n in range(max(3, len(line) - 30), len(line) - 1):
+        is_worded = line[n].gap and line[n + 1].gap and line[n + 1].kind == NAME
+        if line[n].text in _CLOSING and is_worded:
+            if has(line[:n], EQUALS) and not has(line[n:], _MATHEMATICS):
+                return [line[:n], line[n:]]
+        elif line[n].text == "∈" and line[n - 1].kind == GROUP:
+            return [line[:n], line[n:]]
+    return [line]
+
+
+def _says_what_kind(line: Tokens) -> bool:
+    """As x, y ∈ R does."""
+    at = next((n for n, token in enumerate(line[:20]) if token.text == "∈"), None)
+    is_set = at is not None and line[at + 1 :] and line[at + 1].kind == NAME
+    return bool(is_set) and all(token.kind == NAME or token.text in ",(" for token in line[:at])
+
+
 def _is_wordy(line: Tokens) -> bool:
-    if len(line) > 1 and not any(map(is_word, line)):
+    if "∈" in line[0].source.chars[line[0].start : line[-1].end] and _says_what_kind(line):
+        return not has(line, EQUALS)
+    if len(line) > 1 and not any(_is_word(token.text) for token in line if token.kind == NAME):
+        return False
+    if has(line, {"equals"}) and line[-1].kind == NUMBER:
         return False
     line = _without_ax_is_b(line)
     if has(line, _MATHEMATICS):
@@ -132,6 +160,12 @@ def _resembles(line: Tokens, sample: Tokens, used: set[str]) -> bool:
     """Whether a line with words in it is shaped like the mathematics beside it."""
     if has(sample, EQUALS):
         names = {name.text for name in names_in(line)}
+        has_terms = any(
+            number.kind == NUMBER and is_word(name) and name.text in used
+            for number, name in pairwise(line)
+        )
+        if has_terms and line[0].kind != NAME and has(line, {"-"}):
+            return True
         return names <= used and any(token.kind == NUMBER or token.text == "-" for token in line)
     numbers, words = _count_numbers(line), sum(map(is_word, line))
     if numbers > words and (numbers > 2 or numbers + words >= _count_numbers(sample)):
@@ -143,12 +177,27 @@ def _resembles(line: Tokens, sample: Tokens, used: set[str]) -> bool:
     return has_number and len(cells) == len(split(sample, _SEPARATORS)) > 1
 
 
-def _lead_in(line: Tokens) -> int:
-    """How many tokens of prose open a line, as in `Solve the system: x + y = 2`."""
+def heading_length(line: Tokens) -> int:
+    """How many tokens open the line with the number of a problem, as in `Exercise 1.2.3.`"""
+    if line[0].text.lower() not in _HEADINGS or len(line) < 2 or line[1].kind != NUMBER:
+        return 0
+    return next((n for n in range(2, len(line)) if line[n].gap), len(line))
+
+
+def _lead_in(line: Tokens, is_first: bool) -> int:
+    """How many tokens open a line before its mathematics, as in `Q1. Solve x + y = 2`."""
+    number = heading_length(line) if is_first else 0
+    if is_first and not number and len(line) > 3:
+        number = next((n for n in (1, 2) if line[n].text.lower() in _INSTRUCTIONS), 0)
+        number = number if number and is_lone_label(line[:number]) else 0
+    return 0 if number == len(line) else number + _instruction(line[number:])
+
+
+def _instruction(line: Tokens) -> int:
     colon = before_colon(line)
     if colon and (colon > 3 or is_sentence(line[:colon])) and colon < len(line):
         return colon
-    if line[0].text.lower() not in _INSTRUCTIONS:
+    if line[0].text.lower() not in _INSTRUCTIONS and written(line[:2]).lower() != "row reduce":
         return 0
     count = 0
     for token, following in pairwise(line):

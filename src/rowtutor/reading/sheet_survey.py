@@ -74,7 +74,7 @@ class _Survey:
 
     def look_through(self, xml: bytes) -> None:
         self.elements += xml.count(b"<") - xml.count(b"</")
-        if self.elements > limits.MAX_MARKUP:
+        if self.elements > limits.MAX_ELEMENTS:
             raise InputError(limits.TOO_MANY_CELLS)
         self.row = self.column = 0
         parser = expat.ParserCreate()

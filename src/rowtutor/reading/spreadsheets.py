@@ -34,9 +34,9 @@ class Sheet(NamedTuple):
                 f"Row {row} of the sheet: {error.message}", error.place._replace(column=1, text="")
             )
         # An empty cell is pointed at by the & after it, or at the end of a row, before it.
-        is_last = stretch == "&" and not line[column:].strip() and line[: column - 1].strip()
+        is_last = stretch == "&" and not line[column:].strip()
         is_last = is_last and not line[: column - 1].rstrip().endswith("&")
-        before = line.count("&", 0, column - 1) + bool(is_last)
+        before = line.count("&", 0, column - 1) + is_last
         return error_in((row, self.starts.get(row, 1) + before), error.message)
 
 

@@ -25,6 +25,7 @@ from rowtutor.reading.tokens import (
 )
 
 _GIVES = ("=", ":=")
+_CALLS = (calls.KNOWN | calls.QUESTIONS) - {"sym", "eq"}
 _LINKS = frozenset([",", "and", "where", "with", "for", "if", "given", "when", "let"])
 
 
@@ -40,6 +41,8 @@ def is_program(lines: Sequence[Tokens]) -> bool:
         is_named = len(line) > 1 and line[1].text in _GIVES and _is_matrix_name(line[0])
         goes_on = following and not has(following, EQUALS)
         if is_named and goes_on and _is_plain_row(line[2:] or following):
+            return True
+        if len(line) > 2 and line[-2].text == "\\" and _is_matrix_name(line[-3]):
             return True
         if any(token.kind == GROUP for token in line) and _has_list(without_plain_label(line)):
             return True
@@ -68,7 +71,7 @@ def _has_list(line: Tokens) -> bool:
 
 
 def _is_call(name: Token, group: Token) -> bool:
-    is_known = name.text.lower() in calls.KNOWN and name.text.lower() not in ("sym", "eq")
+    is_known = name.text.lower() in _CALLS
     return is_known and group.kind == GROUP and not group.gap
 
 

@@ -3,16 +3,25 @@
 import re
 from collections.abc import Iterator
 
+from rowtutor.algebra.errors import InputError
 from rowtutor.reading import limits
 from rowtutor.reading.text import Edit, Text
 
-_QUOTED = r'"(?:[^"\n]|"")*"'
+_QUOTED = r'"[^"\n]{0,9999}"(?:"[^"\n]{0,999}"){0,9}'
 # One entry that has spaces in it: 1 500, 1 1/2, 2 k, or a name of several words.
 _SPACED = r"-?\d{1,3}(?: \d{3})+(?:[.,]\d+)?|-?\d+ \d+/\d+|.*[^\W\d].* .*|.* .*[^\W\d].*"
+# A number in a cell that was typed as a formula, or as text, to keep it from becoming a date.
+_FORMULA = r'(?m)(?<=[\d"][,;\t])=(?=-?\d+/\d+ *$)|(?<![^\n,;\t])=(?=-?\d+/\d+[,;\t]\S)'
+_AS_TEXT = r"(?m)(?:^|(?<=[,;\t]))'(?=-?[\d./]+(?:[,;\t]| *$))"
+_SINGLY_QUOTED = r"""(?<![^\s,;\[(])'[^'"\n]{1,999}'(?![^\s,;\])])"""
 
 
 def plain_cells(text: Text) -> Text:
     text = text.sub(r"\Asep=. *\n", "\n")  # Excel's own first line
+    if "'" in text.chars:
+        text = _with_double_quotes(text)
+    if "=" in text.chars:
+        text = text.sub(_FORMULA, "")
     if '"' in text.chars:
         text = _unquoted(text)
     if "\t" in text.chars and _tabs_part_cells(text.chars):
@@ -20,7 +29,14 @@ def plain_cells(text: Text) -> Text:
     return text
 
 
+def _with_double_quotes(text: Text) -> Text:
+    text = text.sub(_AS_TEXT, "")
+    return text.respelled(re.sub(_SINGLY_QUOTED, lambda m: f'"{m[0][1:-1]}"', text.chars))
+
+
 def _unquoted(text: Text) -> Text:
+    if text.chars.count('"') > limits.MAX_EDITS:
+        raise InputError(limits.TOO_LONG)
     outside = re.sub(_QUOTED, "q", text.chars)
     rows = [line for line in outside.split("\n") if line.strip()]
     separator = next((mark for mark in "\t;,|" if rows and mark in rows[-1]), " ")
@@ -29,11 +45,10 @@ def _unquoted(text: Text) -> Text:
     )
 
     def edits() -> Iterator[Edit]:
-        for found in re.finditer(f"{_QUOTED}|,", text.chars):
+        for found in re.finditer(f"{_QUOTED}|," if has_inner_comma else _QUOTED, text.chars):
             start, end = found.span()
             if found[0] == ",":
-                if has_inner_comma:
-                    yield start, end, " & "
+                yield start, end, " & "
             elif _is_whole_cell(text.chars, start, end):
                 yield start, start + 1, ""
                 yield end - 1, end, ""

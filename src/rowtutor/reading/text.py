@@ -12,7 +12,7 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import TypeAlias
 
 from rowtutor.algebra.errors import InputError, Place
-from rowtutor.reading.limits import MAX_SYMBOLS, TOO_LONG
+from rowtutor.reading.limits import MAX_EDITS, TOO_LONG
 
 Edit: TypeAlias = tuple[int, int, str]  # start, end, and what to put there
 
@@ -64,7 +64,7 @@ class Text:
                 origins.extend([self.origin(start)] * (len(new) - 1))
                 origins.append(self.origin(max(start, end - 1) if len(new) > 1 else start))
             done = end
-            if len(pieces) > MAX_SYMBOLS:
+            if len(pieces) > 2 * MAX_EDITS:
                 raise InputError(TOO_LONG)
         if not pieces:
             return self
@@ -87,7 +87,8 @@ class Text:
         before = self.typed[:offset]
         number = 1 + sum(map(before.count, LINE_ENDS)) - before.count("\r\n")
         left = 1 + max(map(before.rfind, LINE_ENDS))
-        line = re.split(f"[{LINE_ENDS}]", self.typed[left:], maxsplit=1)[0]
+        ends = (self.typed.find(mark, left) for mark in LINE_ENDS)
+        line = self.typed[left : min((end for end in ends if end >= 0), default=None)]
         length = min(len(self.as_typed(start, end)), left + len(line) - offset)
         return Place(number, offset - left + 1, max(1, length), line)
 

@@ -10,7 +10,8 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Container, Iterable, Iterator, Sequence
-from itertools import islice
+from itertools import islice, pairwise
+from operator import attrgetter
 from typing import NamedTuple, TypeAlias
 
 from rowtutor.algebra.errors import InputError
@@ -30,12 +31,18 @@ WIDE = 2  # a gap of this much parts entries, or equations, that have spaces ins
 MIXED = "\u2064"  # the invisible plus between the parts of a mixed number
 
 _LETTER = r"[^\W\d_¼-¾⅐-⅞]"
+# Any spaces, then a number, a name or a symbol. At the end of the text there may be only spaces.
 _TOKEN = re.compile(
-    rf"(?P<number>\d+(?:{MIXED}\d+)?⁄\d+|\d*[¼-¾⅐-⅞]|(?:\d+(?:\.(?!\.)\d*)?|\.\d+)(?:[eE][-+]?\d+)?)"
-    rf"|(?P<name>(?:{_LETTER}[\u0300-\u0323\u0327]?)+\d*"
-    rf"(?:_(?:\d+|{_LETTER}+\d*|\{{[\w, ]+\}}))*)"
-    r"|(?P<symbol><->|->|<=>|[=<>!~:/]=|\*\*|&&|\.\.\.|[^ \t])"
+    r"[ \t]*(?:"
+    rf"(\d+(?:(?:{MIXED}\d+)?⁄\d+|[¼-¾⅐-⅞]|(?:\.(?!\.)\d*)?(?:[eE][-+]?\d+)?)"
+    r"|[¼-¾⅐-⅞]|\.\d+(?:[eE][-+]?\d+)?)"
+    rf"|({_LETTER}+(?:[\u0300-\u0323\u0327]{_LETTER}*){{0,99}}\d*"
+    rf"(?:_(?:\d+|{_LETTER}+\d*|\{{[\w, ]{{1,99}}\}})){{0,99}})"
+    r"|(<->|->|<=>|[=<>!~:/]=|\*\*|&&|\.\.\.|[^ \t])|\Z)"
 )
+_KINDS = (SYMBOL, NUMBER, NAME, SYMBOL)
+_BRACKETS = frozenset("()[]{}")
+_text_of = attrgetter("text")
 
 
 class Token(NamedTuple):
@@ -64,27 +71,32 @@ Tokens: TypeAlias = Sequence[Token]
 
 def tokenize(text: Text) -> list[Token]:
     """The tokens outside all brackets. A line end is the symbol "\\n"."""
-    if len(text) > limits.MAX_SYMBOLS:
-        _check_length(text)
-    return _grouped(_scan(text))
-
-
-def _check_length(text: Text) -> None:
-    if next(islice(_TOKEN.finditer(text.chars), limits.MAX_SYMBOLS, None), None):
+    if has_more_symbols(text, limits.MAX_SYMBOLS, 0, len(text)):
         raise InputError(limits.TOO_LONG)
+    tokens = _scan(text)
+    return _grouped(tokens) if any(opener in text.chars for opener in CLOSERS) else list(tokens)
+
+
+def has_more_symbols(text: Text, most: int, start: int, end: int) -> bool:
+    if end - start <= most:
+        return False
+    return any(islice(_TOKEN.finditer(text.chars, start, end), most + 1, None))
 
 
 def _scan(text: Text) -> Iterator[Token]:
-    chars, done = text.chars, 0
+    chars = text.chars
+    new = tuple.__new__  # twice as fast as Token(), and most of reading a large matrix is this
     for found in _TOKEN.finditer(chars):
-        kind, word, (start, end) = found.lastgroup or SYMBOL, found[0], found.span()
-        gap = start - done
-        if gap == 1 and chars[done] == "\t":
+        if not (group := found.lastindex):
+            break
+        word, (start, end) = found[group], found.span(group)
+        gap = start - found.start()
+        if gap == 1 and chars[start - 1] == "\t":
             gap = WIDE
-        if kind == NAME and not (word.isascii() and word.isalnum()):
+        kind = _KINDS[group]
+        if kind is NAME and not (word.isascii() and word.isalnum()):
             word = _spelling(word)
-        yield Token(kind, word, start, end, gap, text)
-        done = end
+        yield new(Token, (kind, word, start, end, gap, text, ()))
 
 
 def _spelling(name: str) -> str:
@@ -100,12 +112,14 @@ def _grouped(tokens: Iterable[Token]) -> list[Token]:
     awaited: list[str] = []  # the closer of each bracket still open
     opened: list[int] = []  # and where in `done` it stands
     for token in tokens:
-        if token.text in CLOSERS:
+        if token.text not in _BRACKETS:
+            pass
+        elif token.text in CLOSERS:
             if len(opened) > limits.MAX_NESTING:
                 raise token.error(limits.TOO_DEEP)
             awaited.append(CLOSERS[token.text])
             opened.append(len(done))
-        elif token.kind == SYMBOL and token.text in awaited:
+        elif token.text in awaited:
             at = opened.pop()
             while awaited.pop() != token.text:
                 at = opened.pop()
@@ -118,13 +132,9 @@ def _grouped(tokens: Iterable[Token]) -> list[Token]:
 
 def split(tokens: Tokens, separators: Container[str]) -> list[list[Token]]:
     """The stretches between separators, empty ones too."""
-    stretches: list[list[Token]] = [[]]
-    for token in tokens:
-        if token.text in separators:
-            stretches.append([])
-        else:
-            stretches[-1].append(token)
-    return stretches
+    tokens = list(tokens)
+    cuts = [n for n, token in enumerate(tokens) if token.text in separators]
+    return [tokens[start + 1 : end] for start, end in pairwise([-1, *cuts, len(tokens)])]
 
 
 def pieces(tokens: Tokens, separators: Container[str]) -> list[list[Token]]:
@@ -134,17 +144,20 @@ def pieces(tokens: Tokens, separators: Container[str]) -> list[list[Token]]:
 
 def has(tokens: Tokens, texts: Container[str]) -> bool:
     """Whether one of these stands outside all brackets."""
-    return any(token.text in texts for token in tokens)
+    return any(map(texts.__contains__, map(_text_of, tokens)))
 
 
 def everything(tokens: Tokens) -> Iterator[Token]:
     """The tokens and all those in their brackets, in the order written."""
-    waiting = list(reversed(tokens))
+    waiting = [iter(tokens)]
     while waiting:
-        token = waiting.pop()
-        yield token
-        if token.inside:
-            waiting.extend(reversed(token.inside))
+        for token in waiting[-1]:
+            yield token
+            if token.inside:
+                waiting.append(iter(token.inside))
+                break
+        else:
+            waiting.pop()
 
 
 def names_in(tokens: Tokens) -> list[Token]:

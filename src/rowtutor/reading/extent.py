@@ -1,0 +1,37 @@
+"""A quick look at a long text, to refuse one that is far too large before it is taken apart.
+
+The counts are rough, so they allow several times the limits. The exact checks come later.
+"""
+
+import re
+from itertools import islice
+
+from rowtutor.reading import limits
+from rowtutor.reading.text import Text
+from rowtutor.reading.tokens import has_more_symbols
+
+_FAR_TOO_MANY = 5 * limits.MAX_ROWS
+_WRAPPED_LINES = 12_000  # NumPy wraps the rows of a large matrix
+_ROWS = [r"=[^=]", r"[\]}][\s,]{0,99}[\[{]", r"\)[\s,]{1,99}\([^()]{1,99},"]
+
+
+def check_extent(text: Text) -> None:
+    chars = text.chars
+    if found := re.search(rf"[(\[{{]{{{limits.MAX_NESTING + 2}}}", chars):
+        raise text.error(limits.TOO_DEEP, found.end() - 1, found.end())
+    most_lines = _WRAPPED_LINES if "[[" in chars or "{{" in chars else _FAR_TOO_MANY
+    for pattern, most in [(r"\S.*", most_lines), *((row, _FAR_TOO_MANY) for row in _ROWS)]:
+        if found := next(islice(re.finditer(pattern, chars), most, None), None):
+            raise text.error(limits.TOO_TALL, found.start(), found.start() + 1)
+    for line in re.finditer(r".+", chars):
+        if chars.count(";", *line.span()) > _FAR_TOO_MANY:
+            raise text.error(limits.TOO_LONG, line.start(), line.start() + 1)
+    # A row ends at a line end, a semicolon, an = or the bracket that closes a list.
+    start = 0
+    for end in [
+        *(m.end() for m in re.finditer(r"[\n;]|=[^=]|[\]}] ?,? ?[\[{]", chars)),
+        len(chars),
+    ]:
+        if has_more_symbols(text, limits.MAX_ROW_SYMBOLS, start, end):
+            raise text.error(limits.TOO_LONG_A_ROW, start, start + 1)
+        start = end

@@ -1,0 +1,84 @@
+"""What programs add round a problem: prompts, imports, sizes, and spellings of their own."""
+
+import re
+from collections.abc import Iterator
+
+from rowtutor.reading.text import Edit, Text
+
+_PROMPT = (
+    r"(?m)^ {0,99}(?:>+(?!=)|\.\.\.+:|\.\.\.(?= +\[)|sage:|julia>|octave:\d+>"
+    r"|(?:In|Out) ?\[\d+\](?://\w+)?(?::=|:|=))"
+)
+_MARKED = r"(?<!\S)>([^\s<>=](?:[^<>=\n]{0,200}[^\s<>=])?)<(?!\S)"  # as rowtutor prints >1<
+_MODULE = r"\b(?:np|numpy|sp|sym|sympy|scipy|math|cmath|linalg|la|torch)\.(?=[A-Za-z]{2})"
+# Lines of a program that only prepare it, and a calculator's "store".
+_PREAMBLE = (
+    r"(?m)^ {0,99}(?:import [\w. ,]{1,999}|from [\w.]+ import [\w ,*]{1,999}|using LinearAlgebra"
+    r"|with\(\w+\):?|\d+[x*]\d+ (?:Matrix|Array)\{[\w{}, ]+\}:|\d+-element Vector\{[\w{}]+\}:"
+    r"|(?:(?:clc|clear(?: all)?|close all|restart|format \w+|init_printing\(\))[ ;,:]{0,9}){1,9})"
+    r" {0,9};? {0,9}$"
+    r"|^ {0,99}(?:syms [\w ]{1,9999}"
+    r"|(?:\w[\w, ]{0,9999}= {0,9})?(?:symbols|var|Symbol)\([^()\n]*\))"
+    r" {0,9}(?:;|$)"
+    r"|(?<=\])→\[[A-J]\] *$"
+)
+_PREAMBLE_SIGNS = (
+    "import",
+    "using",
+    "with(",
+    "cl",
+    "restart",
+    "format",
+    "init",
+    "}:",
+    "ym",
+    "var(",
+)
+
+# For each: something that the text must hold, a pattern, and what takes its place.
+_SPELLINGS = [
+    ("S.Half", r"\bS\.Half\b", "(1/2)"),
+    ("64(", r"\b(?:int|float)64(?=\()", ""),
+    ("*^", r"(?<=[\d.])\*\^", "*10^"),
+    ("\\[Equal]", r"\\\[Equal\]", "=="),
+    ("\\[ImaginaryI]", r"\\\[ImaginaryI\]", "I"),
+    ("<-", r"<-(?= *(?:matrix|c|rbind|cbind)\()", "="),
+    ("[,1]", r"(?m)\[,\d+\]|^ {0,9}\[\d+,\]", ""),  # the margins that R prints
+    ("//", r"(?<=\d)//(?=\d+ *[-\d ,;\]\n])", "/"),  # Julia's fractions
+    ("*", r"(?m)(?<==) *\d+\*\d+ *$(?=\s{1,99}-?[\d.]+ +-?[\d.])", ""),  # MATLAB's A = 2×3
+    ("b:", r"(?m)(?<=^[Ab]):(?= *$)", " ="),
+    ("={", r"\A\s*=(?=\{)", ""),  # an array in Excel
+]
+_SCALED = r"(?m)^ {0,99}1\.0(e[-+]\d+) \* *\n\s*((?:[-\d. ]+(?:\n|\Z))+)"
+_QUOTED_ROWS = r"""\b(?:mat|matrix)\((['"])[-\d./, ;]+(\1)\)"""
+
+
+def plain_listing(text: Text) -> Text:
+    if "<" in text.chars and ">" in text.chars:
+        text = text.sub(_MARKED, lambda found: f"[{found[1]}]")
+    if any(sign in text.chars for sign in (">", "...", "sage:", "]:", "]=", "]//")):
+        text = text.sub(_PROMPT, "")
+    if re.search(r"[a-z]\.[A-Za-z]", text.chars):
+        text = text.sub(_MODULE, "")
+    if any(sign in text.chars for sign in ("→", *_PREAMBLE_SIGNS)):
+        text = text.sub(_PREAMBLE, "")
+    for sign, pattern, plain in _SPELLINGS:
+        if sign in text.chars:
+            text = text.sub(pattern, plain)
+    if "Subscript[" in text.chars:
+        text = text.sub(r"Subscript\[([^\s,]{1,20}), ?(\w+)\]", lambda m: f"{m[1]}_{{{m[2]}}}")
+    if "1.0e" in text.chars:
+        text = text.edited(edit for m in re.finditer(_SCALED, text.chars) for edit in _scaled(m))
+    if "mat" in text.chars:
+        quotes = re.finditer(_QUOTED_ROWS, text.chars)
+        text = text.edited((*m.span(n), mark) for m in quotes for n, mark in ((1, "["), (2, "]")))
+    if '":' in text.chars and text.chars.strip()[:1] + text.chars.strip()[-1:] == "{}":  # JSON
+        text = text.sub(r'\A\s*\{|\}(?=\s*\Z)|"(\w+)":', lambda m: f"\n{m[1]} =" if m[1] else "")
+    return text
+
+
+def _scaled(found: re.Match[str]) -> Iterator[Edit]:
+    """MATLAB prints a common power of ten above the entries. It goes back on each."""
+    yield found.start(), found.start(2), ""
+    for entry in re.compile(r"[\d.]+").finditer(found.string, *found.span(2)):
+        yield *entry.span(), entry[0] + found[1]

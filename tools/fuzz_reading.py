@@ -1,0 +1,140 @@
+"""Damage the examples in the tests and samples at random, and look for a crash or a hang.
+
+    python tools/fuzz_reading.py --seconds 600 --seed 1
+
+Every input must give a Problem or an InputError, soon. The exit status is 1 if one did not.
+"""
+
+import argparse
+import ast
+import faulthandler
+import io
+import random
+import re
+import sys
+import tempfile
+import time
+import traceback
+import zipfile
+from collections import Counter
+from collections.abc import Iterator
+from pathlib import Path
+
+from rowtutor.algebra.errors import InputError
+from rowtutor.reading import ReadingOptions, read_bytes
+
+ROOT = Path(__file__).resolve().parent.parent
+SLOW, HUNG = 2, 60  # seconds
+OPTIONS = [
+    *[ReadingOptions()] * 12,
+    ReadingOptions(bare=True),
+    ReadingOptions(variables=("x", "y")),
+    ReadingOptions(parameters=("k",)),
+    ReadingOptions(modulus=5),
+    ReadingOptions(complex_numbers=True),
+]
+ENCODINGS = [*["utf-8"] * 30, "utf-8-sig", "utf-16", "utf-16-be", "utf-32", "cp1252"]
+PIECE = re.compile(r"(?s)\\[A-Za-z]+(?:\{\w+\*?\})?|\w+|.")
+
+
+def examples() -> Iterator[str]:
+    for path in sorted(ROOT.glob("sample_systems/*.txt")):
+        yield path.read_text("utf-8")
+    for path in sorted(ROOT.glob("tests/reading/test_*.py")):
+        for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+            if isinstance(node, ast.Constant) and isinstance(node.value, str):
+                yield from [node.value] * bool(re.search(r"\d", node.value))
+
+
+def damaged(text: str, others: list[str], chance: random.Random) -> str:
+    pieces = PIECE.findall(text) if chance.random() < 0.8 else list(text)
+    for _ in range(chance.choice([1, 1, 2, 3, 6])):
+        start = chance.randint(0, len(pieces))
+        end = start + chance.choice([0, 1, 1, 2, 5, 99])
+        other = PIECE.findall(chance.choice(others))
+        at = chance.randrange(len(other))
+        match chance.randrange(12):
+            case 0 | 1 | 2:
+                del pieces[start:end]
+            case 3:
+                pieces[start:end] = [
+                    chr(chance.choice([chance.randrange(n) for n in (128, 12000)]))
+                ]
+            case 4 if len(pieces) < 999:
+                pieces[start:end] *= chance.choice(
+                    [2, 2, 3, 3, 150, 3000 if end < start + 9 else 2]
+                )
+            case 5:
+                del pieces[:start]
+            case _:
+                pieces[start:end] = other[at : at + chance.choice([1, 1, 2, 5, 99])]
+    return "".join(pieces)
+
+
+def damaged_workbook(texts: list[str], chance: random.Random) -> bytes:
+    """Its cells, its XML or its bytes."""
+    sys.path[:0] = {str(ROOT / "tests")} - set(sys.path)
+    from reading import workbooks
+
+    values = [0, 1, -2, 0.1, 1 / 3, 1e300, None, "x", "=", workbooks.ERROR, chance.choice(texts)]
+    cells = [[chance.choice(values[: chance.choice([5, 11])]) for _ in range(3)] for _ in range(3)]
+    data = chance.choice([workbooks.xlsx, workbooks.ods])(cells)
+    match chance.randrange(3):
+        case 0:
+            with zipfile.ZipFile(io.BytesIO(data)) as archive:
+                files = {name: archive.read(name).decode() for name in archive.namelist()}
+            name = max(files, key=lambda name: len(files[name]) * chance.random())
+            return workbooks.archive(
+                files | {name: damaged(files[name], [*files.values()], chance)}
+            )
+        case 1:
+            at = chance.randrange(len(data))
+            return data[:at] + chance.randbytes(1) + data[at + 1 :]
+    return data
+
+
+def outcome(data: bytes, options: ReadingOptions) -> str:
+    start = time.process_time()
+    try:
+        read_bytes(data, options)
+        result = "read"
+    except InputError:
+        result = "refused"
+    except Exception as error:
+        frame = traceback.extract_tb(error.__traceback__)[-1]
+        return f"{type(error).__name__} at {Path(frame.filename).name}:{frame.lineno}"
+    return result if time.process_time() - start < SLOW else "slow"
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("--seconds", type=float, default=60)
+    parser.add_argument("--seed", type=int, default=1)
+    arguments = parser.parse_args()
+    chance, texts = random.Random(arguments.seed), list(examples())
+    read_bytes(b"sqrt(2) k")  # so that importing SymPy is not taken for slowness
+    folder = Path(tempfile.mkdtemp(prefix="rowtutor-fuzz-"))
+    print(f"The input being read, and any that fails, is in {folder}", flush=True)
+    counts: Counter[str] = Counter()
+    end = time.monotonic() + arguments.seconds
+    while time.monotonic() < end:
+        if chance.random() < 0.03:
+            data = damaged_workbook(texts, chance)
+        else:
+            text = damaged(chance.choice(texts), texts, chance)
+            data = text.encode(chance.choice(ENCODINGS), "replace")
+        options = chance.choice(OPTIONS)
+        (folder / "latest").write_bytes(data)
+        faulthandler.dump_traceback_later(HUNG, exit=True)
+        result = outcome(data, options)
+        counts[result] += 1
+        if result == "slow" or (result not in ("read", "refused") and counts[result] == 1):
+            (folder / str(counts.total())).write_bytes(data)
+            print(f"{counts.total()}: {result}, {options}: {data[:200]!r}", flush=True)
+    faulthandler.cancel_dump_traceback_later()
+    print(", ".join(f"{count:,} {result}" for result, count in counts.most_common()))
+    return int(bool(counts.keys() - {"read", "refused"}))
+
+
+if __name__ == "__main__":
+    sys.exit(main())
