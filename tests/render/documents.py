@@ -119,6 +119,7 @@ def every_block():
             for t in Tone
         ),
         say("A long one, ", equals(X, long_sum), ", and a large one, ", huge, "."),
+        say("A long quotient, ", Product((Quotient(long_sum, K_LESS_ONE), X)), "."),
         Heading(["Matrices"]),
         grid,
         Grid([(ONE,)]),

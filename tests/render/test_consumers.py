@@ -95,6 +95,11 @@ def words(nodes):
     return "".join(node["c"] if node["t"] == "Str" else " " for node in nodes)
 
 
+def test_a_long_quotient_is_written_with_a_slash_so_that_it_can_break():
+    assert r"\)\/\(k" in as_text(every_block(), Format.TYPST)
+    assert r"\bigr)/(k" in as_text(every_block(), Format.LATEX)
+
+
 def test_pandoc_makes_a_pdf_of_the_markdown():
     run(sample("word-problem"), sample("free-variables"), "-o", "notes.md")
     consumers.need("pdflatex", shutil.which("pdflatex"))
@@ -176,6 +181,15 @@ def test_titles_file_names_and_unknowns_stay_text(suffix):
     printed = letters(consumers.text_of(SETTERS[suffix](source)))
     assert printed.startswith(letters(AWKWARD[0] + "50% #1 & $x_.txt"))
     assert "cost_a" in printed
+
+
+def test_typst_prints_the_code_of_a_letter_that_no_font_has():
+    consumers.need_package("typst")
+    from typst import compile
+
+    run(sample("two-lines"), "--title", "作业 Việt", "-o", "notes.typ")
+    compile("notes.typ", output="notes.pdf", ignore_system_fonts=True)
+    assert letters(consumers.text_of("notes.pdf")).startswith("[U+4F5C][U+4E1A]Việt")
 
 
 def test_pdflatex_prints_the_code_of_a_letter_that_it_lacks():

@@ -42,7 +42,7 @@ class Plots:
             for n, source in enumerate(sources, 1)
         }
         self.output, self.inputs, self.last = output, inputs(sources), sources[-1]
-        self.folder = os.path.dirname(output.path or "") or os.curdir
+        self.folder = _folder(output.path)
         self.any_drawn = False
         for each in self.paths.values():
             require_writable(each, self.inputs)
@@ -93,6 +93,13 @@ class Plots:
             return None
         can_follow = format is Format.MARKDOWN or PLAIN_PATH.fullmatch(link)
         return link if can_follow and os.path.splitext(link)[1][1:] in TAKEN[format] else None
+
+
+def _folder(document: str | None) -> str:
+    """Where the document will be read. For standard output or a device, that is here."""
+    if document is None or (os.path.exists(document) and not os.path.isfile(document)):
+        return os.curdir
+    return os.path.dirname(os.path.realpath(document))
 
 
 def _plain_stem(path: str) -> str:

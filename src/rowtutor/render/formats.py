@@ -83,9 +83,3 @@ def as_text(
     document: Document, format: Format, *, fragment: bool = False, ascii_only: bool = False
 ) -> str:
     return "".join(chunks(document, format, fragment=fragment, ascii_only=ascii_only))
-
-
-def as_bytes(
-    document: Document, format: Format, *, fragment: bool = False, ascii_only: bool = False
-) -> bytes:
-    return b"".join(byte_chunks(document, format, fragment=fragment, ascii_only=ascii_only))

@@ -6,8 +6,9 @@ from abc import abstractmethod
 from collections.abc import Sequence
 from typing import ClassVar
 
-from rowtutor.algebra.expression import Expression, Name, Power, Root
+from rowtutor.algebra.expression import Expression, Name, Power, Root, operands
 from rowtutor.lesson.formula import Formula, Point, Sign
+from rowtutor.render.plain import UNICODE
 from rowtutor.render.spelling import Speller, digits
 
 _GREEK_NAMES = (
@@ -21,6 +22,7 @@ INDEXED = re.compile(r"([A-Za-z]+|[Α-Ωα-ω])(?:_?([0-9]+)|_([A-Za-z][0-9]*))?
 BREAK = "\x1f"
 # A longer number goes on over several lines, each but the last ending in a backslash.
 DIGITS_IN_A_LINE = 50
+LONGEST_OVER_A_BAR = 60  # characters
 
 
 def letter_and_index(name: Name) -> tuple[str, str] | None:
@@ -33,7 +35,6 @@ def letter_and_index(name: Name) -> tuple[str, str] | None:
 
 
 class MathsSpeller(Speller):
-    stacked: ClassVar = True
     thin_space: ClassVar[str]
     space: ClassVar[str]
     wide_space: ClassVar[str]
@@ -61,6 +62,11 @@ class MathsSpeller(Speller):
         breaker = copy.copy(self)
         breaker.gap = BREAK
         return breaker.spell(formula).split(BREAK)
+
+    def stacks(self, fraction: Expression) -> bool:
+        """No line can break under a bar, so a very long quotient is written with a slash."""
+        sides = operands(fraction) if self.breaking else ()
+        return all(len(UNICODE.spell(side)) <= LONGEST_OVER_A_BAR for side in sides)
 
     def unbroken(self, text: str) -> str:
         return text.replace(BREAK, " ")

@@ -36,7 +36,7 @@ def digits(number: int) -> str:
 class Speller(ABC):
     signs: ClassVar[Mapping[Sign, str]]
     constants: ClassVar[Mapping[Constant, str]]
-    stacked: ClassVar[bool] = False  # fractions have a bar and roots a roof, so need no brackets
+    slash: ClassVar = "/"
     gap = " "  # before a sign and after a comma, which is where a long formula may break
 
     @abstractmethod
@@ -47,6 +47,10 @@ class Speller(ABC):
 
     @abstractmethod
     def root(self, root: Root) -> str: ...
+
+    def stacks(self, fraction: Expression) -> bool:
+        """Whether it is written above and below a bar, and so needs no brackets."""
+        return False
 
     def whole(self, number: int) -> str:
         return digits(number)
@@ -84,8 +88,8 @@ class Speller(ABC):
                 return "-" + self._term(operand)
             case Product(factors):
                 return self._product(formula, factors)
-            case Quotient(numerator, denominator):
-                return self._quotient(numerator, denominator)
+            case Quotient():
+                return self._quotient(formula)
             case Power(base, exponent):
                 return self.power(self.enclosed(base), exponent)
             case Root():
@@ -158,18 +162,19 @@ class Speller(ABC):
         return text
 
     def _factor(self, factor: Expression) -> str:
-        if _is_fraction(factor) and not self.stacked:
+        if _is_fraction(factor) and not self.stacks(factor):
             return self.brackets(self.spell(factor))
         return self._term(factor)
 
-    def _quotient(self, numerator: Expression, denominator: Expression) -> str:
-        if self.stacked:
+    def _quotient(self, quotient: Quotient) -> str:
+        numerator, denominator = quotient.numerator, quotient.denominator
+        if self.stacks(quotient):
             return self.fraction(self.spell(numerator), self.spell(denominator))
         top = self.spell(numerator)
         if isinstance(numerator, Sum) or _is_fraction(numerator):
             top = self.brackets(top)
         tight = isinstance(denominator, Power | Root)
-        return self.fraction(top, self.spell(denominator) if tight else self.enclosed(denominator))
+        return top + self.slash + (self.spell(denominator) if tight else self.enclosed(denominator))
 
 
 def _is_fraction(expression: Expression) -> bool:

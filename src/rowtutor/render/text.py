@@ -47,6 +47,7 @@ INDENT = 4
 APART = 5  # between equations that stand side by side
 # In a pipe, matrices wider than this get columns only as wide as their own entries need.
 WIDEST_SHARED = 160
+MOST_STRETCH = 1.5  # of a first matrix, past the width of prose, to line up with later ones
 TONES = {
     Tone.PLAIN: Ink.PLAIN,
     Tone.NOTE: Ink.NOTE,
@@ -160,13 +161,16 @@ class TextWriter:
         """Keep the columns still from step to step, as long as the widest matrix would fit."""
         self._shared = {}
         room = min(self.width - INDENT, WIDEST_SHARED)
+        limits: dict[tuple[int, int], float] = {}
         for block in blocks:
             grid = block.grid if isinstance(block, Arrow) else block
             if isinstance(grid, Grid) and grids.room_needed([1] * len(grid.rows[0])) <= room:
                 own = self.grids.widths(grid)
                 shared = self._shared.get(_shape(grid), own)
                 widest = [max(pair) for pair in zip(own, shared, strict=True)]
-                if grids.room_needed(widest) <= room:
+                stretched = max(self.prose - INDENT, MOST_STRETCH * grids.room_needed(own))
+                limit = limits.setdefault(_shape(grid), min(room, stretched))
+                if grids.room_needed(widest) <= limit:
                     self._shared[_shape(grid)] = widest
 
     def _grid(self, grid: Grid) -> Iterator[Line]:

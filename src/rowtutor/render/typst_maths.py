@@ -27,6 +27,7 @@ class TypstSpeller(MathsSpeller):
         Sign.TICK: "tick",
     }
     constants: ClassVar = {Constant.IMAGINARY: "i", Constant.PI: "pi"}
+    slash: ClassVar = r"\/"
     thin_space: ClassVar = "thin"
     space: ClassVar = "quad"
     wide_space: ClassVar = "wide"

@@ -49,7 +49,7 @@
   fitted(maths)
 }))
 #let step(length, number, labels, reasons, result) = context {
-  let beside(body) = block(width: length, align(center, par(justify: false, leading: 0.45em, body)))
+  let beside(body) = block(width: length, align(center, par(justify: false, leading: 0.6em, body)))
   let over = beside[#text(0.75em, fill: rt-blue, smallcaps(number)) \ #text(0.9em, labels)]
   let under = beside(text(0.8em, fill: rt-grey, style: "italic", hyphenate: false, reasons))
   let height = calc.max(measure(over).height, measure(under).height)
