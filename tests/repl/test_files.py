@@ -109,6 +109,13 @@ def test_a_special_case_is_saved_as_a_problem_of_its_own(sit_down):
     assert assert_saves_whole(learner, sit_down())
 
 
+@pytest.mark.parametrize("problem", ["k | 0", "params: a, b\nx = a + b", "pi 2 | -4", "2x + y = 1"])
+def test_a_problem_of_one_row(problem, sit_down):
+    learner = sit_down()
+    learner("new", problem, "", "3R1", "finish")
+    assert assert_saves_whole(learner, sit_down())
+
+
 def test_long_work_stays_within_what_can_be_read(sit_down):
     learner = sit_down()
     rows = (" ".join(str((i * j * j + i + 7 * j) % 23) for j in range(17)) for i in range(16))

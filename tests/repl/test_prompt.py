@@ -9,6 +9,7 @@ from prompt_toolkit.document import Document
 
 from rowtutor.cli.repl import guide
 from rowtutor.cli.repl.commands import COMMANDS
+from rowtutor.cli.repl.samples import samples
 from rowtutor.cli.repl.terminal import CommandCompleter, status_line
 from rowtutor.reading import read_problem
 from support import ROOT, prose, record, run
@@ -111,6 +112,12 @@ def test_completion_of_what_follows_a_command(learner):
     assert completions("load tw")[:1] == ["ice.txt"]
     assert "two-lines" in completions("load tw")
     assert completions("strategy t") == ["textbook"]
+
+
+def test_the_list_of_samples(learner):
+    listed = learner("samples")
+    assert "two-lines Two lines that cross at one point." in listed
+    assert all(name in listed for name in samples())
 
 
 def test_the_status_line(learner):

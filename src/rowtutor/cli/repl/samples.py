@@ -24,6 +24,6 @@ def find_sample(name: str) -> Path | None:
 def description(sample: Path) -> str:
     """The first sentence of its title, or of the comment at its top."""
     first = sample.read_text("utf-8", "replace").partition("\n")[0]
-    if not re.match(r"# |[A-Z][a-z]+ [a-z ]+$", first):
+    if not re.match(r"# |[A-Z][a-z]+ [a-z ]+[a-z?]$", first):
         return ""
-    return first.lstrip("# ").partition(". ")[0].rstrip(".") + "."
+    return re.split(r"(?<=[.?]) ", first.lstrip("# "))[0]
