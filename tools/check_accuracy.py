@@ -55,8 +55,8 @@ def random_matrix(kind: str, dice: random.Random) -> Matrix:
     rows = [[entry() for _ in range(width)] for _ in range(height)]
     rows[-1][1] = unusual[0]
     if height > 2 and dice.random() < 0.3:
-        rows[0] = [f"({x})-2*({y})" for x, y in zip(rows[1], rows[2], strict=True)]
-    lines = (", ".join(f"({x})" for x in row) for row in rows)
+        rows[0] = [f"{x}-2*({y})" for x, y in zip(rows[1], rows[2], strict=True)]
+    lines = (f"[{', '.join(row)}]" for row in rows)
     return read_problem(directive + "\n".join(lines)).matrix
 
 

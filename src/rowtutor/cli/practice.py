@@ -19,7 +19,7 @@ from rowtutor.elimination.solve import Solved, solve
 from rowtutor.lesson.style import Detail, Style
 from rowtutor.lesson.worksheet import key_lesson, worksheet
 from rowtutor.render.records import Record, solve_record
-from rowtutor.tutor.practice import MOST_PROBLEMS, Level, Request, new_seed, practice_problems
+from rowtutor.tutor.practice import Level, Request, new_seed, practice_problems
 
 SOURCE, ANY = "practice", "any"
 EXAMPLES = """\b
@@ -81,7 +81,7 @@ def request_options(command: options.Callback) -> options.Callback:
 @request_options
 @click.option(
     "--count",
-    type=click.IntRange(1, MOST_PROBLEMS),
+    type=int,
     default=1,
     metavar="N",
     help="How many problems.",

@@ -23,6 +23,7 @@ from rowtutor.reading.work_answer import case_in, read_claims
 from rowtutor.reading.work_blocks import Block, blocks_of
 from rowtutor.reading.work_labels import read_labels
 from rowtutor.reading.work_lines import Is, pieces_of
+from rowtutor.reading.work_numerals import PlainRows, plain_rows
 from rowtutor.reading.work_stages import opening, stage_places, with_own_names
 
 MOST_NOTES = 5
@@ -39,23 +40,27 @@ def read_work_bytes(data: bytes, options: ReadingOptions = UNSAID) -> Work:
 def read_work(typed: str, options: ReadingOptions = UNSAID) -> Work:
     text, options = read_directives(normalise(typed), options)
     blocks = blocks_of(pieces_of(text, (*options.variables, *options.parameters)))
-    first = opening(blocks)
+    first = opening(blocks, options.parameters)
     if first is None or (first == len(blocks) - 1 and not blocks[first].beside):
         draft = read_draft(text, options)
         return Work(problem_of(draft, numbers_for([draft], options)))
+    options = options._replace(bare=options.bare or blocks[first].is_one_column)
     start = read_draft(_up_to(blocks[first], text), options)
     start = start if options.variables else with_own_names(start, blocks[first + 1 :])
     places = [first, *stage_places(blocks, first, start)]
-    drafts = [_draft(blocks[n], start, options) for n in places[1:]]
+    written = [_read(blocks[n], start, options) for n in places[1:]]
+    drafts = [each for each in written if isinstance(each, Draft)]
     problem = problem_of(start, _numbers(start, drafts, options))
-    matrices = [_with_constants(evaluate(d, problem.matrix.numbers), problem) for d in drafts]
+    matrices = [_with_constants(_evaluated(each, problem), problem) for each in written]
     gaps = [blocks[n + 1 : end] for n, end in pairwise([*places, len(blocks)])]
     notes: list[Note] = []
     labels = read_labels([blocks[n] for n in places], gaps, [problem.matrix, *matrices], notes)
     stages, case = [], Case()
     for n, line in enumerate(_lines([blocks[n] for n in places[1:]])):
         case = _case(gaps[n], problem, case)
-        stages.append(Stage(labels[n], matrices[n], line, case, bool(drafts[n].equations)))
+        stages.append(
+            Stage(labels[n], matrices[n], line, case, blocks[places[n + 1]].kind is Is.EQUATIONS)
+        )
     claims = read_claims(list(_remarks(gaps[-1])), problem, case, notes)
     problem = problem._replace(notes=(*problem.notes, *notes[:MOST_NOTES]))
     return Work(problem, tuple(stages), labels[-1], claims)
@@ -69,10 +74,18 @@ def _up_to(block: Block, text: Text) -> Text:
     return Text(above.chars + own.chars, [*above.origins, *own.origins], text.typed)
 
 
-def _draft(block: Block, start: Draft, options: ReadingOptions) -> Draft:
+def _read(block: Block, start: Draft, options: ReadingOptions) -> Draft | PlainRows:
+    is_plain = block.kind is Is.ROW and start.modulus is None
+    if is_plain and (rows := plain_rows(block.lines, len(start.rows[0]))):
+        return rows
     variables = start.unknowns or start.variables
     said = options._replace(bare=True, variables=variables, parameters=start.parameters)
     return read_draft(block.text, said)
+
+
+def _evaluated(written: Draft | PlainRows, problem: Problem) -> Matrix:
+    numbers = problem.matrix.numbers
+    return evaluate(written, numbers) if isinstance(written, Draft) else Matrix.of(written, numbers)
 
 
 def _numbers(start: Draft, drafts: Sequence[Draft], options: ReadingOptions) -> Numbers:

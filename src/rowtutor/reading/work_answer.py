@@ -61,10 +61,11 @@ def read_claims(
         for sentence in _sentences(line, problem):
             try:
                 found = case_in(sentence, problem)
-                case = case if found is None else found
-                claims[case] = _with(claims.get(case, Claim(case=case)), sentence, problem)
             except InputError as error:
                 notes.append(_unread(sentence, error.message))
+                continue
+            case = case if found is None else found
+            claims[case] = _with(claims.get(case, Claim(case=case)), sentence, problem, notes)
     return tuple(claim for claim in claims.values() if claim.count or claim.assertions)
 
 
@@ -74,25 +75,44 @@ def _unread(line: Tokens, reason: str) -> Note:
 
 def _sentences(line: Tokens, problem: Problem) -> list[Tokens]:
     """With parameters, one line may speak of several cases."""
-    stretches = pieces(line, ";.") if problem.matrix.numbers.parameters else []
-    if len(stretches) == 1 and sum(_names_a_case(c, problem) for c in _clauses(line, problem)) > 1:
-        parts = pieces(line, {",", "and"})
-        if all(any(_names_a_case(c, problem) for c in _clauses(part, problem)) for part in parts):
-            stretches = parts if all(any(map(is_word, part)) for part in parts) else stretches
-    return list(stretches) or [line]
+    if not problem.matrix.numbers.parameters:
+        return [line]
+    ends = [n for n, token in enumerate(line, 1) if token.text.endswith((".", ";"))]
+    stretches = [line[start:end] for start, end in pairwise([0, *ends, len(line)]) if start < end]
+    parts = pieces(line, {",", "and"})
+    is_list = all(
+        any(map(is_word, part)) and any(_names_a_case(c, problem) for c in _clauses(part, problem))
+        for part in parts
+    )  # no solution if k = 1, infinitely many if k = 2
+    return list(parts) if is_list and parts and len(stretches) == 1 else stretches
 
 
-def _with(claim: Claim, line: Tokens, problem: Problem) -> Claim:
+def _with(claim: Claim, line: Tokens, problem: Problem, notes: list[Note]) -> Claim:
     assertions: list[Assertion] = []
     for clause in _clauses(line, problem):
-        is_statement = has(clause, EQUALS) or any(map(is_vector, clause))
-        if is_statement and not _names_a_case(clause, problem):
-            assertions += assertions_in(clause, problem, len(claim.assertions) + len(assertions))
+        if _is_asserted(clause, line) and not _names_a_case(clause, problem):
+            try:
+                number = len(claim.assertions) + len(assertions)
+                assertions += assertions_in(clause, problem, number)
+            except InputError as error:
+                notes.append(_unread(clause, error.message))
     return claim._replace(
         count=_count(written(line).lower()) or claim.count,
         assertions=(*claim.assertions, *assertions),
         free=claim.free | _free(line, problem),
     )
+
+
+def _is_asserted(clause: Tokens, line: Tokens) -> bool:
+    """Not in `rank(A) = 2`, `z = free` or `there is no row 0 = 1`."""
+    first = clause[0]
+    before = first.source.chars[max(first.start - 2, 0) : first.start]
+    is_argument = first.kind == GROUP and before.isalpha()
+    if is_argument or first.text in EQUALS or clause[-1].text in EQUALS:
+        return False
+    if not names_in(clause) and has(line, {"no", "No", "not"}) and has(clause, EQUALS):
+        return False
+    return has(clause, EQUALS) or any(map(is_vector, clause))
 
 
 def _count(words: str) -> Count | None:
@@ -105,21 +125,16 @@ def _count(words: str) -> Count | None:
 
 def _free(line: Tokens, problem: Problem) -> frozenset[int]:
     """The unknowns of `y and z are free`, `free: y, z` and `z ∈ ℝ`."""
+    equations = (clause for clause in _clauses(line, problem) if has(clause[:-1], EQUALS))
+    taken = {token.start for clause in equations for token in everything(clause)}
     found: set[str] = set()
     for stretch in pieces(line, ";."):
-        words = [token.text for token in stretch if token.text not in (",", "and", ":")]
+        tokens = (token for token in everything(stretch) if token.text not in (*",:=(", "and"))
+        words = ["" if token.start in taken else token.text for token in tokens]
         for n, word in enumerate(words):
             if (word == "∈" or re.fullmatch(_ANY_VALUE, word)) and not has(stretch, {"no", "not"}):
                 found.update(_listed(words[:n][::-1], problem) or _listed(words[n + 1 :], problem))
-    alone = {clause[0].text for clause in pieces(line, ",;") if len(clause) == 1}
-    in_equations = {
-        name.text
-        for clause in _clauses(line, problem)
-        if has(clause, EQUALS)
-        for name in names_in(clause[:1] + clause[-1:])
-    }
-    names = found - (in_equations - alone)
-    return frozenset(j for j, name in enumerate(problem.variables) if name in names)
+    return frozenset(j for j, name in enumerate(problem.variables) if name in found)
 
 
 def _listed(words: Sequence[str], problem: Problem) -> list[str]:

@@ -153,8 +153,11 @@ def _chain(sides: Sequence[Phrase], problem: Problem, suffix: str) -> Iterator[A
     """x = 6 - 2·3 = 0 says that x is each of them."""
     if len(sides) > 2 and _is_rounding(sides[-2], sides[-1]):
         sides = sides[:-1]
-    for side in sides[1:]:
-        assertion = _assertion(sides[0], side, problem, suffix)
+    pairs = [(sides[0], side) for side in sides[1:]]
+    if all(type(side.expression) is Name for side in sides[:-1]):  # x = y = 1
+        pairs = [(side, sides[-1]) for side in sides[:-1]]
+    for left, right in pairs:
+        assertion = _assertion(left, right, problem, suffix)
         if any(assertion.row) or assertion.letters:
             yield assertion
 

@@ -1,9 +1,10 @@
 """Gathering the pieces of written work into blocks: a matrix, a system, a label or a remark."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
 
 from rowtutor.reading.grids import by_spaces
+from rowtutor.reading.names import is_reserved
 from rowtutor.reading.text import Text
 from rowtutor.reading.tokens import (
     EQUALS,
@@ -45,12 +46,23 @@ class Block:
         origins = [n for text in texts for n in (*text.origins, text.origin(len(text)))]
         return Text("".join(text.chars + "\n" for text in texts), origins, texts[0].typed)
 
+    def is_matrix(self, parameters: Collection[str], is_one_entry: bool = False) -> bool:
+        """A lone line may rather be a word or two, or the number of a page."""
+        if self.kind is not Is.ROW or len(self.lines) > 1:
+            return self.kind in (Is.ROW, Is.MATRIX)
+        tokens = list(everything(self.lines[0]))
+        if sum(token.kind == NUMBER for token in tokens) > 1 or has(tokens, "|"):
+            return True
+        names = [token.text for token in tokens if token.kind == NAME]
+        are_entries = all(name in (*parameters, "i") or is_reserved(name) for name in names)
+        return are_entries and (is_one_entry or sum(token.is_operand for token in tokens) > 1)
+
     @property
-    def is_matrix(self) -> bool:
-        """A lone line with no number in it is rather a word or two."""
-        if self.kind is Is.ROW and len(self.lines) == 1:
-            return sum(token.kind == NUMBER for token in everything(self.lines[0])) > 1
-        return self.kind in (Is.ROW, Is.MATRIX)
+    def is_one_column(self) -> bool:
+        """And so it cannot be a system."""
+        cells = (cell for line in self.lines for cell in by_spaces(line))
+        is_single = (len(cell) < 5 and not has(cell, ",;&|[(") for cell in cells)
+        return self.kind is Is.ROW and list(is_single) == [True] * len(self.lines)
 
     @property
     def equation_count(self) -> int:

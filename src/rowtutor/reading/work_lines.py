@@ -231,9 +231,9 @@ def _states_something(tokens: Tokens) -> bool:
 
 def _has_several_vectors(tokens: Tokens) -> bool:
     """(1, 0) + t(2, 1), or a line of such a sum that is drawn with tall brackets."""
-    if any(token.text in _BRACKET_PIECES for token in tokens) or re.search(
-        _FRAMES, written(tokens)
-    ):
+    if any(token.text in _BRACKET_PIECES for token in tokens):
+        return True
+    if tokens[0].text != "|" and re.search(_FRAMES, written(tokens)):
         return True
     lists = [token for token in tokens if token.text == "[" or (token.inside and is_list(token))]
     return len(lists) > 1 or (bool(lists) and any(t.kind == NAME for t in tokens[-2:-1]))

@@ -1,6 +1,6 @@
 """Which blocks of written work are its problem, and which are the stages of its working."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from itertools import pairwise
 
 from rowtutor.algebra.problem import Note
@@ -25,9 +25,13 @@ from rowtutor.reading.work_lines import Is
 MOST_STAGES = 5000
 
 
-def opening(blocks: Sequence[Block]) -> int | None:
+def opening(blocks: Sequence[Block], parameters: Collection[str]) -> int | None:
     """Where the problem ends. Its constants may come apart from it, as b = [1; 2]."""
-    starts = (n for n, block in enumerate(blocks) if block.is_matrix or block.kind is Is.EQUATIONS)
+    starts = (
+        n
+        for n, (block, following) in enumerate(pairwise([*blocks, *blocks[-1:]]))
+        if block.kind is Is.EQUATIONS or block.is_matrix(parameters, following.kind is Is.LABEL)
+    )
     last = next(starts, None)
     if (
         last is not None
@@ -89,7 +93,8 @@ def _is_matrix(block: Block, start: Draft) -> bool:
     """A lone (1, 2, 3) is an answer."""
     line = block.lines[0]
     is_point = len(block.lines) == 1 and line[0].text in "({" and not has(line[0].inside, "|&;\n")
-    return block.is_matrix and not (block.kind is Is.ROW and is_point and len(start.rows) > 1)
+    is_matrix = block.is_matrix(start.parameters, len(start.rows) == len(start.rows[0]) == 1)
+    return is_matrix and not (block.kind is Is.ROW and is_point and len(start.rows) > 1)
 
 
 def _is_system(block: Block, start: Draft) -> bool:

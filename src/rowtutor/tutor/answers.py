@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from rowtutor.algebra.matrix import Matrix, Row
 from rowtutor.algebra.numbers import Numbers
-from rowtutor.algebra.work import Assertion, Claim
+from rowtutor.algebra.work import Assertion, Claim, Count
 from rowtutor.elimination.solution import Kind, Solution, solution
 from rowtutor.tutor.misconceptions import is_rounded
 from rowtutor.tutor.span import Span, plus
@@ -51,6 +51,26 @@ class Judgement(NamedTuple):
 
 
 def judge(claim: Claim, system: Matrix) -> Judgement:
+    found = _judge(claim, system)
+    named = _with_letters_named(claim, system) if found.is_wrong else None
+    return min(found, _judge(named, system), key=lambda each: each.is_wrong) if named else found
+
+
+def _with_letters_named(claim: Claim, system: Matrix) -> Claim | None:
+    """In `x = 3 - 2t, y is free`, t can only stand for y."""
+    letters = sorted({name for each in claim.assertions for name, _ in each.letters})
+    unused = [j for j in sorted(claim.free) if not any(each.row[j] for each in claim.assertions)]
+    if not letters or len(letters) != len(unused):
+        return None
+    rows = Matrix.identity(system.width, system.numbers).rows
+    naming = (
+        claim.assertions[0]._replace(row=rows[j], letters=((name, -system.numbers.one),), subject=j)
+        for name, j in zip(letters, unused, strict=True)
+    )
+    return claim._replace(assertions=(*claim.assertions, *naming))
+
+
+def _judge(claim: Claim, system: Matrix) -> Judgement:
     numbers, unknowns = system.numbers, system.width - 1
     truth = Span(system.rows)
     said = _described(claim.assertions, numbers)
@@ -60,6 +80,9 @@ def judge(claim: Claim, system: Matrix) -> Judgement:
         return found._replace(finding=Finding.MISCOUNTED)
     if true_set.kind is Kind.NONE and (claim.count or said_set.kind is Kind.NONE):
         return found
+    is_trivial = claim.count is Count.UNIQUE and not any(true_set.particular)
+    if is_trivial and not _first_false(claim.assertions, truth, numbers):
+        return found  # "only the trivial solution" says what it is
     if not claim.assertions:
         return found._replace(finding=Finding.ONLY_COUNTED)
     subjects = {each.subject for each in claim.assertions}

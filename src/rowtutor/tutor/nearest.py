@@ -25,6 +25,7 @@ LOST_ROW, WIPED_ROW = 1.6, 2.4
 CONVINCING = 1.0  # on top of one operation for each changed row
 MOST_COLUMNS = 8  # that are tried as the source of a factor
 MOST_ROWS_PAIRED = 8
+MOST_EFFORT = 200_000  # entries worked out for one step; past that, rows are taken as copies
 
 _Candidates = Iterator[tuple[float, Replacement]]
 
@@ -40,6 +41,8 @@ def nearest(pair: Pair, bar: int | None) -> Reading:
             best = found
         # Rows made from each other at once can look like one operation and a slip.
         is_settled = at_once or not guesser.loses_rank
+        if guesser.effort > MOST_EFFORT:
+            break
         if best and is_settled and best.cost <= CONVINCING + PURPOSEFUL * len(pair.changed):
             break
     return (best or Explanation(0, ())).reading
@@ -48,6 +51,7 @@ def nearest(pair: Pair, bar: int | None) -> Reading:
 class _Guesser:
     def __init__(self, pair: Pair, bar: int | None) -> None:
         self.pair, self.bar, self.numbers = pair, bar, pair.before.numbers
+        self.effort = 0
         self.loses_rank = len(Span(pair.after.rows)) < pair.rank
 
     def guess(self, row: int, homes: Sequence[int], rows: Sequence[Row]) -> Guess:
@@ -55,6 +59,9 @@ class _Guesser:
         best = Guess(float("inf"), row, Replacement(homes[0], self.numbers.one))
         for home in homes[:MOST_ROWS_PAIRED]:
             for cost, made in self._candidates(home, rows, written):
+                if self.effort > MOST_EFFORT:
+                    return best
+                self.effort += len(written)
                 cost += PURPOSEFUL * (home != row)
                 if cost + KNOWN_SLIP * bool(made.own) < best.cost:
                     cost += self._wrongness(made, rows, written, cost < AIMLESS)
@@ -81,10 +88,10 @@ class _Guesser:
 
     def _candidates(self, home: int, rows: Sequence[Row], written: Row) -> _Candidates:
         copy = Replacement(home, self.numbers.one)
+        yield 0, copy
         sources = [i for i, row in enumerate(rows) if i != home and any(row)]
         additions = [each for i in sources for each in self._additions(home, i, rows, written)]
         clearing = [made for cost, made in additions if cost < AIMLESS]
-        yield 0, copy
         yield from sorted(additions, key=lambda each: each[0])
         yield from self._rescaled(copy, 0, rows, written)
         for made in clearing:

@@ -49,6 +49,8 @@ def new_seed() -> int:
 
 def practice_problems(request: Request, seed: int, count: int = 1) -> list[Problem]:
     """Distinct problems. A larger count gives the same ones first."""
+    if not 1 <= count <= MOST_PROBLEMS:
+        raise InputError(f"From 1 to {MOST_PROBLEMS:,} problems can be made at a time.")
     ranks, dice = _ranks(request), _Dice(seed)
     variables = _variables(request.unknowns)
     seen: set[frozenset[tuple[int, ...]]] = set()

@@ -31,10 +31,12 @@ def matrix_in(matrix: Matrix, case: Case) -> Matrix | None:
 def claim_in(claim: Claim, numbers: Numbers) -> Claim:
     if not claim.case:
         return claim
-    assertions = (
-        each._replace(row=_row_in(each.row, claim.case, numbers)) for each in claim.assertions
-    )
-    return claim._replace(assertions=tuple(assertions))
+    try:
+        rows = [_row_in(each.row, claim.case, numbers) for each in claim.assertions]
+    except InputError:
+        raise InputError("The answer for a special case divides by zero in that case.") from None
+    pairs = zip(claim.assertions, rows, strict=True)
+    return claim._replace(assertions=tuple(each._replace(row=row) for each, row in pairs))
 
 
 def diagnose_new_case(

@@ -1,0 +1,89 @@
+"""Work files, however they are laid out."""
+
+import re
+from pathlib import Path
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from checking.marks import START, marked, summary
+from rowtutor.algebra.errors import InputError
+from rowtutor.reading import read_problem
+from rowtutor.reading.work import read_work, read_work_bytes
+from rowtutor.render.records import rows_record
+from support import SAMPLES, matrices, record, run, sample
+
+_, *PARTS = re.split(
+    r"(?m)^==== (.*): (.*)\n", Path(__file__).with_name("layouts.txt").read_text("utf-8")
+)
+LAYOUTS = [pytest.param(*PARTS[n + 1 : n + 3], id=PARTS[n]) for n in range(0, len(PARTS), 3)]
+
+
+@pytest.mark.parametrize("expected, text", LAYOUTS)
+def test_a_layout_is_followed(expected, text):
+    assert summary(text) == expected
+    assert not any(note.warning for note in marked(text).start.notes)
+
+
+@pytest.mark.parametrize("expected, text", LAYOUTS[10:20])
+def test_windows_line_ends_and_encodings_change_nothing(expected, text):
+    work = read_work_bytes(text.replace("\n", "\r\n").encode("utf-16"))
+    assert work.stages == read_work(text).stages
+
+
+@pytest.mark.parametrize("format", ["text", "markdown", "latex"])
+@pytest.mark.parametrize("name", ["unique-solution", "free-variables", "no-solution"])
+def test_our_own_lessons_pass(name, format):
+    found = record("check", stdin=run(sample(name), "--format", format).stdout)
+    assert (found["mistakes"], found["answer"]) == (0, "right")
+    assert sum(not step["inferred"] for step in found["steps"]) == len(
+        record(sample(name))["steps"]
+    )
+
+
+@pytest.mark.parametrize("path", sorted(SAMPLES.glob("*.txt")), ids=lambda path: path.stem)
+def test_a_problem_alone_is_work_with_no_steps(path):
+    work = read_work_bytes(path.read_bytes())
+    assert rows_record(work.problem.matrix.rows) == record(path, "--steps", "none")["matrix"]
+    assert not any(work[1:])
+
+
+@given(matrices(heights=(2, 4)), st.sampled_from([" ", "   ", ", ", ",", "\t", " & "]))
+def test_a_later_matrix_is_read_as_a_first_one_is(matrix, separator):
+    text = "\n".join(separator.join(map(str, row)) for row in matrix.rows)
+    try:
+        first = read_problem(text).matrix
+    except InputError:
+        return
+    assert read_work(f"{text}\n\n{text}").stages[0].matrix == first
+
+
+def test_each_matrix_knows_its_line():
+    work = read_work("Title\n\n1 2\n3 4\n\n# a remark\nR2 - 3R1\n1 2\n0 -2\n~\n1 2\n0 1\n")
+    assert [stage.line for stage in work.stages] == [8, 11]
+
+
+@pytest.mark.parametrize(
+    "text, line, words",
+    [
+        (START + "1 2 -1 | 6\n0 -5 | -15\n3 1 1 | 4", 6, "Every row needs the same number"),
+        (START + "R2 - 2 -> R2\n\n" + START, 5, "a number by itself"),
+        (START + START.strip() + "\n" + START, 8, "the next one seems to start here"),
+        ("1 2 | 3\n\n3 4 | 1\n\n1 2 | 3\n\n0 -2 | -8", 3, "second row of a matrix, or the next"),
+        ("x + y = 3\nx - y 1\n\n1 1 | 3\n1 -1 | 1", 2, "no = sign"),
+        ("x + y = 3\nx - y =\n\n1 1 | 3\n1 -1 | 1", 2, "nothing on the right"),
+        ("x + y = 3\nx - y = 1\n\nx 1 | 3\n1 -1 | 1", 4, "x is an unknown"),
+        (START + "R2 - qR1\n\n" + START, 5, "q is neither a row nor a parameter"),
+    ],
+)
+def test_what_cannot_be_read_is_refused_at_its_line(text, line, words):
+    with pytest.raises(InputError, match=words) as refusal:
+        marked(text)
+    assert refusal.value.line == line
+
+
+def test_an_answer_that_cannot_be_read_is_reported_and_not_marked():
+    marking = marked("x + y = 3\nx - y = 1\n\n1 1 | 3\n1 -1 | 1\n\nx*y = 2")
+    assert not marking.answers and not marking.mistakes
+    assert "has not been checked" in marking.start.notes[-1].text
