@@ -81,7 +81,8 @@ def _comparing(
             yield case_heading(n + 1, systems[n])
         if method.with_steps:
             yield from _reductions(case, method, style, level)
-        yield Heading(["Comparing" if cases[1:] else "The answer"], level)
+        if method.with_steps or not cases[1:]:
+            yield Heading(["Comparing" if cases[1:] else "The answer"], level)
         yield from _verdict(case)
         if case.equivalent and method.with_steps:
             yield from _route(case, style, level)
