@@ -102,9 +102,9 @@ def _fraction(n):
 
 
 def test_a_small_matrix_is_not_stretched_to_match_a_huge_one():
-    small, large, huge = (Grid([(Fraction(n),) * 4]) for n in (1, 1000, 10**25))
+    small, large, huge = (Grid([(Fraction(n),) * 4]) for n in (1, 1000, 10**11))
     lines = list(plain_text(TextWriter().blocks([small, large, huge])))
-    assert len(lines[0]) == len(lines[2]) < 79 < len(lines[4])
+    assert len(lines[0]) == len(lines[2]) < 40 < len(lines[4])
 
 
 def test_equations_side_by_side_stand_well_apart():

@@ -1,10 +1,10 @@
 """Matrices drawn in characters.
 
 A pivot is written [1] and an entry to look at >1<, so that both show without colour. Every
-cell leaves room for those marks, and matrices of one shape share their column widths.
+cell leaves room for those marks, and neighbouring matrices share their column widths.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from rowtutor.algebra.expression import Expression
@@ -28,6 +28,7 @@ ASCII_FRAME = Frame("[[[", "]]]", "|", "<", "-", "*")
 CELL_ROOM = 3  # the marks, and a space
 FRAME_ROOM = 5  # the brackets, and the mark of a changed row
 BAR_ROOM = 2
+MOST_PADDING = 6
 # Rows are spelled once and remembered while they may come round again.
 ROWS_REMEMBERED = 1000
 
@@ -43,6 +44,27 @@ class GridWriter:
         for j, name in enumerate(grid.header):
             widths[j] = max(widths[j], cells(self.speller.spell(name)))
         return widths
+
+    def shared_widths(self, grids: Iterable[Grid], room: int) -> dict[int, list[int]]:
+        """Widths, by each grid's id, that keep the columns still from one step to the next.
+
+        A run of matrices ends where sharing would overfill the room or pad a column too much.
+        """
+        found = {}
+        least: list[int] = []
+        most: list[int] = []
+        for grid in grids:
+            if room_needed([1] * len(grid.rows[0])) > room:
+                continue
+            own = self.widths(grid)
+            low, high = list(map(min, least, own)), list(map(max, most, own))
+            padding = max((b - a for a, b in zip(low, high, strict=True)), default=0)
+            if len(own) == len(most) and padding <= MOST_PADDING and room_needed(high) <= room:
+                least, most[:] = low, high  # in place, for the run's earlier matrices too
+            else:
+                least, most = own, own.copy()
+            found[id(grid)] = most
+        return found
 
     def lines(self, grid: Grid, widths: Sequence[int], columns: range) -> Iterator[Line]:
         """Draw these columns. A bracket is left off where the matrix goes on."""

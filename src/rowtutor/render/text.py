@@ -47,7 +47,6 @@ INDENT = 4
 APART = 5  # between equations that stand side by side
 # In a pipe, matrices wider than this get columns only as wide as their own entries need.
 WIDEST_SHARED = 160
-MOST_STRETCH = 1.5  # of a first matrix, past the width of prose, to line up with later ones
 TONES = {
     Tone.PLAIN: Ink.PLAIN,
     Tone.NOTE: Ink.NOTE,
@@ -66,7 +65,7 @@ class TextWriter:
         self.grids = grids.GridWriter(self.speller, self.frame)
         self.width = width or sys.maxsize
         self.prose = min(self.width, PROSE_WIDTH)
-        self._shared: dict[tuple[int, int], list[int]] = {}
+        self._shared: dict[int, list[int]] = {}
 
     def document(self, document: Document) -> Iterator[Line]:
         if document.title:
@@ -158,26 +157,12 @@ class TextWriter:
                 yield from wrapped(pieces, self.prose, start)
 
     def _share_widths(self, blocks: Sequence[Block]) -> None:
-        """Keep the columns still from step to step, as long as the widest matrix would fit."""
-        self._shared = {}
+        shown = (block.grid if isinstance(block, Arrow) else block for block in blocks)
         room = min(self.width - INDENT, WIDEST_SHARED)
-        limits: dict[tuple[int, int], float] = {}
-        for block in blocks:
-            grid = block.grid if isinstance(block, Arrow) else block
-            if isinstance(grid, Grid) and grids.room_needed([1] * len(grid.rows[0])) <= room:
-                own = self.grids.widths(grid)
-                shared = self._shared.get(_shape(grid), own)
-                widest = [max(pair) for pair in zip(own, shared, strict=True)]
-                stretched = max(self.prose - INDENT, MOST_STRETCH * grids.room_needed(own))
-                limit = limits.setdefault(_shape(grid), min(room, stretched))
-                if grids.room_needed(widest) <= limit:
-                    self._shared[_shape(grid)] = widest
+        self._shared = self.grids.shared_widths((g for g in shown if isinstance(g, Grid)), room)
 
     def _grid(self, grid: Grid) -> Iterator[Line]:
-        widths = self.grids.widths(grid)
-        shared = self._shared.get(_shape(grid))
-        if shared and all(own <= width for own, width in zip(widths, shared, strict=True)):
-            widths = shared
+        widths = self._shared.get(id(grid)) or self.grids.widths(grid)
         room = self.width - INDENT
         fits = grids.room_needed(widths) <= room
         bands = [range(len(widths))] if fits else grids.bands(widths, room)
@@ -267,10 +252,6 @@ def _column_widths(rows: Sequence[Sequence[Line]], room: int) -> list[int]:
         slack = [j for j in range(len(widths)) if widths[j] > least[j]]
         widths[max(slack, key=lambda j: widths[j])] -= 1
     return widths
-
-
-def _shape(grid: Grid) -> tuple[int, int]:
-    return len(grid.rows), len(grid.rows[0])
 
 
 def _indented(lines: Iterable[Line]) -> Iterator[Line]:
