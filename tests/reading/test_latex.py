@@ -158,6 +158,78 @@ WHOLE = [
     r"\begin{gmatrix}[p]2&3&7\\1&-1&1\end{gmatrix}",
     r"\left[\begin{array}{rr@{\quad}|r}2&3&7\\1&-1&1\end{array}\right]",
     r"\begin{cases}2x+3y=7\\x-y=1\end{cases}\quad x,y\in\mathbb{R}",
+    (
+        r"\begin{alignedat}{8} \text{K:} & \thinspace & 2x_1 & {}+{} & 3x_2 & {}={} & 7 \\ "
+        r"\text{Mn:} & \thinspace & x_1 & {}-{} & x_2 & {}={} & 1 \end{alignedat}"
+    ),
+    "```{math}\n\\begin{pmatrix}2&3&7\\\\1&-1&1\\end{pmatrix}\n```",
+    (
+        "$$\\begin{array} {r c r}\n 2x\\_1 + 3x\\_2 & = & 7 \\\\\\\\\n x\\_1 - x\\_2 & = & "
+        "1 \\\\[0.5em]\n\\end{array}$$"
+    ),
+    (
+        r"\left(\begin{matrix} 2&3\\1&-1 \end{matrix}\right\|\,\left.\begin{matrix} 7\\1 "
+        r"\end{matrix}\right)."
+    ),
+    r"$$[A\,|\,\mathbf{b}]=\left[\begin{matrix}2 & 3 & 7\\1 & -1 & 1\end{matrix}\right].$$",
+    r"\left \{ \begin{array}{rrrrr} 2x&+&3y & = & 7\ \\ x& - & y & = & 1. \end{array}\right.",
+    ".. math::\n\n  2x + 3y &= 7 \\\\\n  x - y &= 1",
+    r"Solve the $2\times 2$ system \[2x+3y=7\] \[x-y=1\] for $x$ and $y$.",
+    r"Let $A=\begin{pmatrix}2&3&7\\1&-1&1\end{pmatrix}$. Find the RREF of $A$.",
+    (
+        r"Row reduce the augmented matrix $[A\mid b]$ below. $$\begin{pmatrix}2&3&7\\1&-1&"
+        r"1\end{pmatrix}$$"
+    ),
+    "Find all $(x,y)\\in\\mathbb{R}^2$ with\n$$2x+3y=7,\\quad x-y=1.$$",
+    r"\textbf{Exercise 3.} Solve \begin{align*}2x+3y&=7\\x-y&=1\end{align*}",
+    "\\question[5] Solve\n\\begin{align*}2x+3y&=7\\\\x-y&=1\\end{align*}",
+    (
+        "\\noindent\\textit{(5 pts)} Solve by Gau\\ss{} elimination:\n\\begin{align*}2x+3y&"
+        r"=7\\x-y&=1\end{align*}"
+    ),
+    (
+        "\\documentclass{article}\n\\newcommand{\\v}[1]{\\mathbf{#1}}\n\\newenvironment{am}"
+        "[1]{\\left(\\begin{array}{#1}}{\\end{array}\\right)}\n\\title{HW}\\author{Me}\n"
+        "\\begin{document}\\maketitle\n\\[\\begin{bmatrix}2&3&7\\\\1&-1&1\\end{bmatrix}"
+        "\\]\n\\end{document}"
+    ),
+    r"\begin{align*}2x+3y&=7\\ \intertext{and} x-y&=1\end{align*}",
+    r"\begin{array}{l}2x+3y=7\\x-y=1\end{array}\Bigg\}",
+    r"\begin{rcases}2x+3y=7\\x-y=1\end{rcases}",
+    r"\begin{array}{rcl}2x+3y&\!\!\!=\!\!\!&7\\x-y&=&\hphantom{-}1\end{array}",
+    r"\begin{align*}2x+3y&=7&&(E_1)\\x-y&=1&&(E_2)\end{align*}",
+    r"\begin{align*}E_1:&& 2x+3y&=7\\E_2:&& x-y&=1\end{align*}",
+    r"\begin{align*}(1)\quad 2x+3y&=7\\(2)\quad x-y&=1\end{align*}",
+    r"\begin{array}{lrl}\mathrm{I}&2x+3y&=7\\\mathrm{II}&x-y&=1\end{array}",
+    r"\begin{vmatrix}2x+3y=7\\x-y=1\end{vmatrix}",
+    r"\left|\begin{array}{c}2x+3y=7\\x-y=1\end{array}\right|",
+    r"\begin{bmatrix}2x+3y\\x-y\end{bmatrix}=\begin{bmatrix}7\\1\end{bmatrix}",
+    r"\left[\begin{array}{@{}cc|c@{}}2&3&7\\\hline1&\llap{-}1&1\end{array}\right]",
+    (
+        r"\begin{bmatrix}{\color{red}{2}}&\mathbf 3&\underline{7}\\\boxed{\mathbf{1}}&"
+        r"\mathord{-}1&\mathmakebox[1em]{1}\end{bmatrix}"
+    ),
+    r"\mathbf{A}=\begin{bmatrix}2&3\\1&-1\end{bmatrix},\ \boldsymbol{b}=\binom{7}{1}",
+    r"A_1=\begin{bmatrix}2&3&7\\1&-1&1\end{bmatrix}",
+    r"A'=\begin{bmatrix}2&3&7\\1&-1&1\end{bmatrix}",
+    r"A^*=\begin{bmatrix}2&3&7\\1&-1&1\end{bmatrix}",
+    r"(A|b)=\left(\begin{array}{cc|c}2&3&7\\1&-1&1\end{array}\right)",
+    (
+        r"\left[\begin{array}{c|c}A&b\end{array}\right]=\left[\begin{array}{cc|c}2&3&7\\1&"
+        r"-1&1\end{array}\right]"
+    ),
+    r"[A\ b]=\begin{bmatrix}2&3&7\\1&-1&1\end{bmatrix}",
+    r"\begin{aligned}2\,x+3\:y&=7\\x\;-\hspace{1em}y&=\hspace*{2pt}1\mbox{.}\end{aligned}",
+    r"\begin{aligned}2x+3y&=7\\x\textendash y&=1\end{aligned}",
+    r"\begin{align*}2x+3y \amp= 7\\ x-y\amp=1\end{align*}",
+    r"\begin{aligned}\left(2\right)x+\left(3\right)y&=7\\x+\left(-1\right)y&=1\end{aligned}",
+    r"\begin{bmatrix}2&3&7\\1&\minus1&1\end{bmatrix}",
+    r"\begin{bmatrix} 2 & 3 & 7 \newline 1 & -1 & 1 \end{bmatrix}",
+    r"\begin{aligned}2x+3y&=7\\x-y&=1\end{aligned}\text{,}",
+    r"\begin{cases}2x+3y=7\\x-y=1\end{cases}\text{ for } x,y",
+    r"\begin{cases}2x+3y=7 \text{ and}\\x-y=1\end{cases}",
+    r"\begin{cases}2x+3y=7\\x-y=1\end{cases}\eqno(1)",
+    "2 3 7 \\\\\n1 -1 1",
 ]
 
 

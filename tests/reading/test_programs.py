@@ -126,6 +126,47 @@ WHOLE = [
     "x(2,1) + y(3,-1) = (7,1)",
     "coefficients = [[2,3],[1,-1]]\nconstants = [7,1]",
     "A = [2 3; 1 -1]\nb = [7,1]^T",
+    "A = [2, 3; 1, -1]; B = [7; 1]; C = [A B]; rref(C)",
+    "A=[2 3;1 -1];b=[7;1];linsolve(A,b)",
+    "A = [ 2 3 7 ; 1 - 1 1 ]",
+    "aug = [2 3 7; 1 -1 1];\nfprintf('RREF:\\n');\ndisp(rref(aug))",
+    (
+        "A = np.array([[2, 3],\n              [1, -1]])\n\nb = np.array([7, 1])\n\nx = "
+        'np.linalg.solve(A, b)\nprint(f"x = {x}")'
+    ),
+    (
+        "import sympy as sp\n\nA = sp.Matrix([\n    [2, 3, 7],\n    [1, -1, 1]\n])\n"
+        "rref_matrix, pivots = A.rref()\nsp.pprint(rref_matrix)"
+    ),
+    (
+        "from sympy import Matrix, symbols, linsolve\nx, y = symbols('x y')\nA = "
+        "Matrix([[2, 3], [1, -1]])\nb = Matrix([7, 1])\nlinsolve((A, b), x, y)"
+    ),
+    (
+        "In [3]: M = Matrix([[2, 3, 7], [1, -1, 1]])\n\nIn [4]: M\nOut[4]: \n⎡2  3   7⎤\n⎢ "
+        "       ⎥\n⎣1  -1  1⎦"
+    ),
+    "[2⋅x + 3⋅y = 7, x - y = 1]",
+    "[2*x + 3*y == 7, x - y == 1]",
+    "Matrix(QQ, 2, 3, [[2,3,7],[1,-1,1]])",
+    "mat = {{2, 3, 7}, {1, -1, 1}};\nMatrixForm[RowReduce[mat]]",
+    "RowReduce@{{2,3,7},{1,-1,1}}",
+    "( {\n  {2, 3, 7},\n  {1, -1, 1}\n } )",
+    "NSolve[{2 x + 3 y == 7, x - y == 1}, {x, y}];",
+    "Solve[{2x + 3y == 7, x - y == 1}, {x, y}] // Simplify",
+    "[[2,3,7];[1,-1,1]]",
+    "[[ 2 3 7 ]\n [ 1 -1 1 ]]",
+    "[2,3,7]\n[1,-1,1]",
+    "[2,3,7],\n[1,-1,1]",
+    "{2,3,7}\n{1,-1,1}",
+    "[2,3,7;1,−1,1]→a",
+    "matrix([[2., 3., 7.],\n        [1., -1., 1.]])",
+    "array([[2, 3, 7],\n       [1, -1, 1]], dtype=object)",
+    "A = 2 3 7\n    1 -1 1",
+    "a = [2 3; 1 -1]\nb = [7 1]",
+    "A = [2 3; 1 -1]\nc = [7; 1]",
+    "A = [2 3; 1 -1]\ny = [7; 1]",
+    "A = {{2,3},{1,-1}}, b = {7,1}.",
 ]
 
 

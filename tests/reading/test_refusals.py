@@ -75,6 +75,7 @@ DOUBTS = [
 # Nothing that looks like mathematics is skipped, and two problems are not run together.
 OMISSIONS = [
     ("x + y = 100 - 5 «%» z", "straight after a number"),
+    ("«#»1 2x + 3y = 7\nx - y = 1", "label"),
     ("x = 7 «%» 3", "straight after a number"),
     ("«3 cats - 2 mice»\ncats + dogs = 1", "no = sign"),
     ("«x plus y equals 3»\nx - y = 1", "no = sign"),

@@ -190,7 +190,7 @@ def _solving(first: Value, rest: Sequence[Tokens], read: Callable[[Tokens], Valu
             first = first._replace(equations=first.equations + value.equations)
         else:
             first = blocks.beside([block_of(first), block_of(value)], first.tokens, True)
-    if isinstance(first, System) or (first.is_vector and names_in(first.cells[0])):
+    if isinstance(first, System) or (first.is_vector and any(map(names_in, first.cells))):
         rows = [_equal_to_zero(row) for row in equations_of(first)]
         first = System(rows, first.tokens, first.names)
     return first._replace(names=names_listed(unknowns) or first.names)

@@ -17,7 +17,7 @@ _LOOK_ALIKES = {
     ".": "。٫",
     "'": "‘’′",
     '"': "“”„",
-    "•": "◦▪▫‣⁃●○■□►▸➢➤❖◆◇✓✔\uf0d8\uf0fc\uf0b7\uf0a7①②③④⑤⑥⑦⑧⑨⑩",
+    "•": "◦▪▫‣⁃●○■□►▸➢➤❖◆◇✓✔\uf0d8\uf0fc\uf0b7\uf0a7",
     "e": "ᴇ",  # a calculator's exponent
     "─": "━┼┬┴├┤╋╪╞╡",
 }
@@ -25,11 +25,15 @@ _PLAIN = {fancy: plain for plain, several in _LOOK_ALIKES.items() for fancy in s
 
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿᵀ"
 _LOWERED = "₀-₉ₐ-ₜᵢ-ᵥⱼ"
+_ITALIC = "[\U0001d400-\U0001d7cb]"
+_DOUBLED = rf"({_ITALIC})\1"  # a PDF made by Word gives each such letter twice
 _CURRENCY = "€£¥₹"
 _INVISIBLE = "\u200b"
 
 
 def plain_characters(text: Text) -> Text:
+    if max(text.chars) > "\uffff" and not re.search(_ITALIC, re.sub(_DOUBLED, "", text.chars)):
+        text = text.sub(_DOUBLED, lambda found: found[1])
     plain = {ord(c): _plain(c) for c in set(text.chars) if not c.isascii()}
     longer = "".join(chr(code) for code, new in plain.items() if len(new) > 1)
     if longer:
@@ -64,8 +68,10 @@ def _plain(character: str) -> str:
     # NFKC alone would turn x² into x2 and 2½ into 21⁄2.
     if unicodedata.decomposition(character).startswith(("<super>", "<sub>", "<fraction>")):
         return character
-    if category == "No":
-        return character
+    if category == "No":  # the labels ⑴ and ⒈, or a number in a ring
+        label = unicodedata.normalize("NFKC", character)
+        is_ringed = "CIRCLED" in unicodedata.name(character, "")
+        return f" {label} " if label[-1] in ")." else "•" if is_ringed else "\ufffd"
     return unicodedata.normalize("NFKC", character)
 
 

@@ -11,6 +11,7 @@ from rowtutor.reading.text import Edit, Text
 
 _MARK = r"(?m)(?<!\\)(?:#+|%)|(?<!\S)//|\(\* [^\n*]{0,999}\*\)"
 _OF_A_CELL = r"#(?:N/A|[A-Z/0]{3,6}[!?])|#+[,;]\S|##+\t-?\d"
+_NUMBERED = r"\d{1,2}[:.)]? .*="  # #1 before an equation
 # What follows a remainder or a percentage, and hardly starts a comment.
 _OPERAND = r" *(?:of\b|(?:[\d.]+|[^\W\d]\d*) *(?:[-+*/=,;\])]|$))"
 
@@ -44,7 +45,10 @@ def _is_comment(mark: re.Match[str], end: int, is_latex: bool, has_macros: bool)
     if mark[0][0] == "#":
         is_full_cell = len(mark[0]) > 1 and before[-1:] in (",", ";", "\t") and not after.strip()
         is_argument = has_macros and after[:1].isdecimal()
-        return not (is_full_cell or is_argument or re.match(_OF_A_CELL, mark[0] + after))
+        is_label = not before.strip(" ").rpartition("\n")[2] and re.match(_NUMBERED, after)
+        return not (
+            is_full_cell or is_argument or is_label or re.match(_OF_A_CELL, mark[0] + after)
+        )
     last = before.rstrip(" ")[-1:]
     if mark[0] == "//" and after.lstrip().startswith(("Transpose", "Inverse")):
         return False

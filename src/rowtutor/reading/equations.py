@@ -1,5 +1,6 @@
 """A system of equations: from lines of tokens to the rows of its augmented matrix."""
 
+from collections import Counter
 from collections.abc import Sequence
 from itertools import pairwise
 
@@ -14,7 +15,14 @@ from rowtutor.reading.boundaries import equations_in
 from rowtutor.reading.drafts import Draft, Entry
 from rowtutor.reading.labels import is_equation_number, without_labels, without_plain_label
 from rowtutor.reading.linear import LinearForm, Meant, NotLinear, linear_form
-from rowtutor.reading.names import column_order, is_letter, is_reserved, like_a_digit, likely_slips
+from rowtutor.reading.names import (
+    column_order,
+    is_letter,
+    is_reserved,
+    like_a_digit,
+    likely_slips,
+    stem,
+)
 from rowtutor.reading.options import ReadingOptions
 from rowtutor.reading.parser import PI, parse
 from rowtutor.reading.phrases import Phrase
@@ -119,7 +127,8 @@ def _parsed(sides: Sequence[Tokens], options: ReadingOptions, notes: list[Note])
     constants = {name: constant for name, constant in constants.items() if name not in declared}
     sides = numerals.join_numerals(sides, notes)
     names = {token.text for side in sides for token in names_in(side)}
-    if len(names) > 10 * limits.MAX_COLUMNS:
+    families = Counter(map(stem, names.difference(options.parameters)))
+    if len(names) > 10 * limits.MAX_COLUMNS or families["x"] > limits.MAX_COLUMNS:
         raise error_at(max(sides, key=len), limits.TOO_WIDE)
     sides = numerals.settle_exponents(sides, names | declared, not options.variables, notes)
     if not all(is_letter(name) or is_reserved(name) for name in names):

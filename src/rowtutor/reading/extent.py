@@ -19,6 +19,8 @@ def check_extent(text: Text) -> None:
     chars = text.chars
     if found := re.search(rf"[(\[{{]{{{limits.MAX_NESTING + 2}}}", chars):
         raise text.error(limits.TOO_DEEP, found.end() - 1, found.end())
+    if found := re.search(rf"(?<!\d)\d{{{limits.MAX_DIGITS + 1}}}", chars):
+        raise text.error(limits.TOO_MANY_DIGITS, *found.span())
     most_lines = _WRAPPED_LINES if "[[" in chars or "{{" in chars else _FAR_TOO_MANY
     for pattern, most in [(r"\S.*", most_lines), *((row, _FAR_TOO_MANY) for row in _ROWS)]:
         if found := next(islice(re.finditer(pattern, chars), most, None), None):

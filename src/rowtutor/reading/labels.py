@@ -69,7 +69,10 @@ def _is_bullet(row: Tokens) -> bool:
     first = row[0]
     if first.text == "o":  # Word's second level
         return first.source.chars[first.end : first.end + 1] == "\t"
-    return (first.text in ("•", "*", "{") and first.kind == SYMBOL) or first.text == "→"
+    if first.text == "-":  # in Markdown, before the mathematics opens
+        at = first.source.origin(first.start) + 1
+        return first.source.typed.startswith((" $", " `", " \\("), at)
+    return first.text in ("•", "*", "{", "→") and first.kind == SYMBOL
 
 
 def _marked_label(row: Tokens) -> int:

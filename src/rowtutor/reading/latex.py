@@ -17,6 +17,7 @@ from rowtutor.reading.text import Edit, Text
 from rowtutor.reading.tokens import MIXED
 
 _SPECIAL = re.compile(r"\\([A-Za-z]+|.)|\$+|[{&~^_\n]", re.DOTALL)
+_TWO_NUMBERS = re.compile(r"\{(-?\d+)\}\{([1-9]\d*)\}")
 _SIMPLE = re.compile(r"\s*(?:[\d.]+|[A-Za-z])\s*")
 # A backslash that is MATLAB's division, as in A\b, has none of these after it.
 _IS_LATEX = r"(?m)\\(?:[A-Za-z]{2,}|[\\,;!{\])|]| {0,99}$)|[,;$]\\ "
@@ -139,6 +140,11 @@ class _Writer:
             self.put(layout.next_cell(), start)
             return at
         if name in commands.FRACTIONS:
+            numbers = _TWO_NUMBERS.match(self.chars, at, end)
+            if numbers and not self.follows_digit():  # most are, so these go the short way
+                self.put(f"({numbers[1]}/{numbers[2]}", start)
+                self.put(")", numbers.end() - 1)
+                return numbers.end()
             top = source.argument(at, end)
             bottom = source.argument(top.after, end)
             self.fraction(start, top, bottom, layout)
@@ -170,6 +176,10 @@ class _Writer:
             return self.block(span, source.layout(span, "matrix"), layout)
         if name in commands.SPACED_MATRICES:
             return self.wrap("[", source.argument(source.past_option(at, end), end), "]", Layout())
+        if name == "binom":  # as books write a vector of two entries
+            top = source.argument(at, end)
+            self.wrap("[", top, ";", layout)
+            return self.wrap("", source.argument(top.after, end), "]", layout)
         if name == "rtnamed":
             return self.named_matrix(at, end)
         if name == "item":
@@ -223,8 +233,11 @@ class _Writer:
             at = span.after if span else at
         return at
 
+    def follows_digit(self) -> bool:
+        return self.pieces[-1].rstrip()[-1:].isdecimal()
+
     def fraction(self, start: int, top: Span, bottom: Span, layout: Layout) -> None:
-        if self.pieces[-1].rstrip()[-1:].isdecimal() and self.source.is_mixed(start, top, bottom):
+        if self.follows_digit() and self.source.is_mixed(start, top, bottom):
             spaces = len(self.pieces[-1]) - len(self.pieces[-1].rstrip())
             self.pieces[-1] = self.pieces[-1].rstrip()
             del self.origins[len(self.origins) - spaces :]

@@ -11,17 +11,20 @@ def _each(meanings: dict[str, str]) -> dict[str, str]:
 SYMBOLS = (
     _each(
         {
-            "": "! / - displaystyle textstyle scriptstyle scriptscriptstyle limits nonumber notag "
+            "": "! / - ' \" ` displaystyle textstyle scriptstyle scriptscriptstyle "
+            "limits nonumber notag "
             "hline hdashline toprule midrule bottomrule centering noindent strut mathstrut relax "
             "rm bf it sf tt em bfseries itshape boldmath tiny scriptsize footnotesize small "
             "normalsize large Large LARGE huge Huge negthinspace negmedspace allowbreak maketitle "
             "smallskip medskip bigskip begingroup endgroup $ checkmark nobreak leavevmode rtgrey "
             "rtgreen rtblue rtred rttick",
             " ": ", ; : > thinspace medspace thickspace enspace enskip space hfill hfil",
-            "  ": "quad qquad ( )",
+            "  ": "quad qquad ( ) eqno leqno",
             "\n": "[ ] par newpage",
             "*": "cdot times ast cdotp bullet",
             "/": "div slash",
+            "-": "minus textminus textendash",
+            "ß": "ss",
             "|": "| vert mid vrule vline vdots lvert rvert Vert aug",
             "{": "{ lbrace",
             "}": "} rbrace",
@@ -74,7 +77,8 @@ ARGUMENTS = _each(
         "shortstack displaylines eqalign cases leading pivot red blue green textsc "
         "rtshow rtline rtpivot rtnew rtmark rttall rtname",
         "ok": "smash bbox answer systeme spalignsys",
-        "ook": "makebox framebox",
+        "o": "question part",
+        "ook": "mathmakebox makebox framebox",
         "odk": "textcolor colorbox mathcolor enclose",
         "dk": "raisebox scalebox rtflush",
         "ddk": "fcolorbox multicolumn resizebox sysdelim rtlink rtover",

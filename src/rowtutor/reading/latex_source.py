@@ -188,10 +188,19 @@ class Source:
         body = Span(at, end, after)
         return body, self.layout(body, name, bar)
 
+    def check_size(self, matrix: Span) -> None:
+        """Before the work of rewriting it. There may be a header, and a column for the bar."""
+        rows = [row for row in self.chars[matrix.start : matrix.end].split("\\\\") if "&" in row]
+        if len(rows) > limits.MAX_ROWS + 1:
+            raise self.text.error(limits.TOO_TALL, matrix.start, matrix.start + 1)
+        if len(rows) > 1 and rows[0].count("&") > limits.MAX_COLUMNS + 2:
+            raise self.text.error(limits.TOO_WIDE, matrix.start, matrix.start + 1)
+
     def layout(self, body: Span, name: str, bar: int | None = None) -> Layout:
         has_rows = _ROW_END.search(self.chars, *body[:2])
         is_grid = name.lower().endswith(("matrix", "array", "mat", "tabular"))
         if is_grid and name != "eqnarray" and not _NOT_ENTRIES.search(self.chars, *body[:2]):
+            self.check_size(body)
             row_end = "\n" if name == "tabular" else ";"
             return Layout("& ", row_end, "  " if has_rows else row_end, bar, not has_rows)
         is_maths = is_grid or re.search(

@@ -33,7 +33,7 @@ _EXPLANATIONS = {
     ",": "This comma is out of place. Write a decimal with a point, as in 1.5.",
     ":": "This colon is out of place. Write a division with /, as in 1/2.",
     "_": "A subscript comes straight after a name and is a number or a word, as in x_1.",
-    "#": "This is a spreadsheet's error message, where a number should be.",
+    "#": "Put a space after the # of a comment, and write a label as (1).",
     "~": "This ~ starts another matrix. Give one at a time, or use `rowtutor check` for work.",
     "\ufffd": "A character was lost here when the text was copied or saved. Type it again.",
     "?": "This ? may be a sign that was lost when the file was saved. Type it again.",

@@ -14,7 +14,21 @@ _BINARY = "".join(map(chr, [*range(9), *range(0x0E, 0x1A), *range(0x1C, 0x20), 0
 _TERMINAL_CODES = r"\x1b\[[0-9;]*m|\x1a\s*\Z"
 _OF_PROGRAMS = (
     *("import ", "using ", "with(", "clc", "clear", "close all", "restart", "format ", "init_"),
-    *("syms ", "ymbol", "var(", "sage:", "np.", "sp.", "py.", "sym.", "math.", "S.", "*^", "<-"),
+    *(
+        "syms ",
+        "ymbol",
+        "var(",
+        "sage:",
+        "np.",
+        "sp.",
+        "py.",
+        "sym.",
+        "math.",
+        "S.",
+        "*^",
+        "@{",
+        "<-",
+    ),
     *("...", "1.0e", "b:", "={", '":', "}:"),
 )
 

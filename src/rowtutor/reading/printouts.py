@@ -11,7 +11,7 @@ _PROMPT = (
 )
 _MARKED = r"(?<!\S)>([^\s<>=](?:[^<>=\n]{0,200}[^\s<>=])?)<(?!\S)"  # as rowtutor prints >1<
 _MODULE = r"\b(?:np|numpy|sp|sym|sympy|scipy|math|cmath|linalg|la|torch)\.(?=[A-Za-z]{2})"
-# Lines of a program that only prepare it, and a calculator's "store".
+# Lines of a program that only prepare it or print words, and a calculator's "store".
 _PREAMBLE = (
     r"(?m)^ {0,99}(?:import [\w. ,]{1,999}|from [\w.]+ import [\w ,*]{1,999}|using LinearAlgebra"
     r"|with\(\w+\):?|\d+[x*]\d+ (?:Matrix|Array)\{[\w{}, ]+\}:|\d+-element Vector\{[\w{}]+\}:"
@@ -20,7 +20,8 @@ _PREAMBLE = (
     r"|^ {0,99}(?:syms [\w ]{1,9999}"
     r"|(?:\w[\w, ]{0,9999}= {0,9})?(?:symbols|var|Symbol)\([^()\n]*\))"
     r" {0,9}(?:;|$)"
-    r"|(?<=\])→\[[A-J]\] *$"
+    r"|(?<=\])→(?:\[[A-J]\]|[a-z]) *$"
+    r"""|^ {0,99}(?:f?printf?|disp)\(f?["'][^[\n]{0,999}\);? *$"""
 )
 _PREAMBLE_SIGNS = (
     "import",
@@ -32,6 +33,8 @@ _PREAMBLE_SIGNS = (
     "init",
     "}:",
     "ym",
+    "print",
+    "disp",
     "var(",
 )
 
@@ -42,6 +45,7 @@ _SPELLINGS = [
     ("*^", r"(?<=[\d.])\*\^", "*10^"),
     ("\\[Equal]", r"\\\[Equal\]", "=="),
     ("\\[ImaginaryI]", r"\\\[ImaginaryI\]", "I"),
+    ("@{", r"(?<=RowReduce)@", " "),
     ("<-", r"<-(?= *(?:matrix|c|rbind|cbind)\()", "="),
     ("[,1]", r"(?m)\[,\d+\]|^ {0,9}\[\d+,\]", ""),  # the margins that R prints
     ("//", r"(?<=\d)//(?=\d+ *[-\d ,;\]\n])", "/"),  # Julia's fractions

@@ -28,8 +28,20 @@ from rowtutor.reading.tokens import (
     written,
 )
 
-_INSTRUCTIONS = ("solve", "consider", "given", "let", "find", "reduce", "suppose", "where", "with")
-_HEADINGS = ("problem", "exercise", "homework", "example", "question", "task", "part", "ex")
+_INSTRUCTIONS = (
+    "solve",
+    "consider",
+    "given",
+    "let",
+    "find",
+    "reduce",
+    "suppose",
+    "where",
+    "with",
+    "use",
+)
+_LEADING_ON = ("that", "system", "equations", "solve")
+_HEADINGS = ("problem", "exercise", "homework", "example", "question", "task", "part", "ex", "hw")
 _OF_TITLES = (*_INSTRUCTIONS, *_HEADINGS, "the", "system", "matrix")
 _CLOSING = ("for", "by", "using", "Find", "Use", "Show", "What")
 _MATHEMATICS = frozenset(["+", "^", ":=", "\\", "≈", *EQUALS, *INEQUALITIES])
@@ -66,7 +78,7 @@ def lay_out(lines: Sequence[Tokens]) -> Page:
     sample = plain[-1] if plain else ()
     page = Page([], [], [], [])
     for line, is_wordy in zip(lines, wordy, strict=True):
-        is_number = not page.lines and len(sample) > len(line) and is_lone_label(line)
+        is_number = not page.lines and len(sample) > len(line) and _names_the_problem(line)
         if is_number or (is_wordy and not _resembles(line, sample, used)):
             (page.below if page.lines else page.above).append(line)
             continue
@@ -78,6 +90,11 @@ def lay_out(lines: Sequence[Tokens]) -> Page:
         page.below.clear()
         page.lines.append(line)
     return page
+
+
+def _names_the_problem(line: Tokens) -> bool:
+    is_capital = len(line) == 1 and line[0].text in ("A", "B", "M")
+    return is_capital or is_lone_label(line) or heading_length(line) == len(line)
 
 
 def _is_ruled(line: Tokens) -> bool:
@@ -128,7 +145,8 @@ def _is_wordy(line: Tokens) -> bool:
 
 
 def _without_ax_is_b(line: Tokens) -> Tokens:
-    """In a sentence, Ax = b is only a way to say "the system"."""
+    """In a sentence, Ax = b or [A | b] is only a way to say "the system"."""
+    line = [t for t in line if not t.inside or not re.fullmatch(r".A ?\| ?b.", quoted([t]))]
     for n, token in enumerate(line[:50]):
         for end in (n + 3, n + 4) if token.text in ("A", "Ax") else ():
             if "".join(t.text for t in line[n:end]) == "Ax=b":
@@ -199,8 +217,9 @@ def _instruction(line: Tokens) -> int:
         return colon
     if line[0].text.lower() not in _INSTRUCTIONS and written(line[:2]).lower() != "row reduce":
         return 0
-    count = 0
-    for token, following in pairwise(line):
+    opening = next((n for n, t in enumerate(line[:40]) if t.text in _MATHEMATICS), 0)
+    count = max((n for n in range(opening) if line[n].text in _LEADING_ON), default=0)
+    for token, following in pairwise(line[count:]):
         is_prose = is_word(token) or token.text in ("to", "in", "by", "is")
         is_signed = following.text == "-" and line[count + 2 :][:1] and not line[count + 2].gap
         if not (is_prose and following.gap and (following.is_operand or is_signed)):

@@ -132,12 +132,15 @@ def _named(tokens: Tokens) -> tuple[str, Tokens]:
     """`A = ...`, and also `[A | b] = ...` and `R, pivots = ...`, whose names are not needed."""
     at = next((n for n, token in enumerate(tokens[:6]) if token.text in _GIVES), 0)
     target, rest = tokens[:at], tokens[at + 1 :]
-    if not at or not all(t.kind in (NAME, GROUP) or t.text in ",|" for t in everything(target)):
+    if not at or not all(t.kind in (NAME, GROUP) or t.text in ",|'^*" for t in everything(target)):
         return "", tokens
     if at == 1 and target[0].kind == NAME:
         is_equation = rest and not has(rest, EQUALS) and not _may_be_a_value(target[0], rest)
         return ("", tokens) if is_equation else (target[0].text, rest)
     is_product = any(a.is_operand and b.is_operand for a, b in pairwise(target))
+    is_product = (
+        is_product or has(target[:-1], {"*"}) or (has(target, "^") and target[-1].is_operand)
+    )
     return ("", tokens) if is_product else ("[]", rest)
 
 
