@@ -123,3 +123,10 @@ def test_unknowns_that_cannot_lead_are_explained(chosen, cause):
     done = run(sample("course-example-1"), "--solve-for", chosen)
     assert (done.exit_code, done.stdout) == (2, "")
     assert cause in prose(done.stderr)
+
+
+def test_a_group_of_steps_never_spans_two_phases():
+    lesson = run("-e", "1 2 -1 1; 2 4 1 5; 3 6 0 7", "--steps", "grouped").stdout
+    forward, backward = lesson.split("Backward phase")
+    assert "Step 3:  -R2 + R3 → R3" in forward
+    assert "(1/3)·R2 → R2" in backward

@@ -50,17 +50,15 @@ def working(
         return
     if style.elementary:
         yield from introduction()
-    heading, number = "", first_number
-    for group in groups(reduction.steps, style):
-        wanted = ONE_PASS_HEADING if RULES[method.strategy].one_pass else HEADINGS[group[0].phase]
-        if not heading:
-            yield from remarks.at_start()
-        if wanted != heading:
-            heading = wanted
-            yield Heading([heading], level)
-        yield from arrows(group, style, bar, number)
-        yield from remarks.after(group[-1])
-        number += len(group)
+    yield from remarks.at_start()
+    number, one_pass = first_number, RULES[method.strategy].one_pass
+    phases = groupby(reduction.steps, lambda s: ONE_PASS_HEADING if one_pass else HEADINGS[s.phase])
+    for heading, steps in phases:
+        yield Heading([heading], level)
+        for group in groups(list(steps), style):
+            yield from arrows(group, style, bar, number)
+            yield from remarks.after(group[-1])
+            number += len(group)
 
 
 def arrows(
