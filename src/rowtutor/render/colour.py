@@ -20,7 +20,7 @@ STYLES = {
     Ink.MARKED: "bold color(231) on color(160)",
     Ink.NOTE: "italic color(30)",
     Ink.WARNING: "color(166)",
-    Ink.GOOD: "color(28)",
+    Ink.GOOD: "color(65)",
     Ink.BAD: "bold color(167)",
 }
 
