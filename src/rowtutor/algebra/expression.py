@@ -8,11 +8,12 @@ Brackets are implied by the nesting.
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
 from decimal import Decimal
 from enum import Enum
 from fractions import Fraction
-from typing import TypeAlias
+from typing import Final, TypeAlias
+
+from rowtutor.algebra.value import Value
 
 
 class Constant(Enum):
@@ -20,46 +21,60 @@ class Constant(Enum):
     PI = "pi"
 
 
-@dataclass(frozen=True)
-class Name:
+class Name(Value):
     """An unknown or a parameter, such as x, x12, α or cost_a."""
 
-    text: str
+    __match_args__ = ("text",)
+
+    def __init__(self, text: str) -> None:
+        self.text: Final = text
 
 
-@dataclass(frozen=True)
-class Negation:
-    operand: Expression
+class Negation(Value):
+    __match_args__ = ("operand",)
+
+    def __init__(self, operand: Expression) -> None:
+        self.operand: Final = operand
 
 
-@dataclass(frozen=True)
-class Sum:
+class Sum(Value):
     """A difference is a sum with a negative term."""
 
-    terms: tuple[Expression, ...]
+    __match_args__ = ("terms",)
+
+    def __init__(self, terms: tuple[Expression, ...]) -> None:
+        self.terms: Final = terms
 
 
-@dataclass(frozen=True)
-class Product:
-    factors: tuple[Expression, ...]
+class Product(Value):
+    __match_args__ = ("factors",)
+
+    def __init__(self, factors: tuple[Expression, ...]) -> None:
+        self.factors: Final = factors
 
 
-@dataclass(frozen=True)
-class Quotient:
-    numerator: Expression
-    denominator: Expression
+class Quotient(Value):
+    __match_args__ = ("numerator", "denominator")
+
+    def __init__(self, numerator: Expression, denominator: Expression) -> None:
+        self.numerator: Final = numerator
+        self.denominator: Final = denominator
 
 
-@dataclass(frozen=True)
-class Power:
-    base: Expression
-    exponent: int
+class Power(Value):
+    __match_args__ = ("base", "exponent")
+
+    def __init__(self, base: Expression, exponent: int) -> None:
+        self.base: Final = base
+        self.exponent: Final = exponent
 
 
-@dataclass(frozen=True)
-class Root:
-    radicand: Expression
-    degree: int = 2
+class Root(Value):
+    __match_args__ = ("radicand", "degree")
+
+    def __init__(self, radicand: Expression, degree: int = 2) -> None:
+        self.radicand: Final = radicand
+        self.degree: Final = degree
 
 
 Expression: TypeAlias = (

@@ -3,20 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
 from fractions import Fraction
-from typing import TypeAlias
+from typing import Final, TypeAlias
 
 from rowtutor.algebra.numbers import RATIONALS, Numbers, Scalar
+from rowtutor.algebra.value import Value
 
 Row: TypeAlias = tuple[Scalar, ...]
 Position: TypeAlias = tuple[int, int]  # row, column
 
 
-@dataclass(frozen=True)
-class Matrix:
-    rows: tuple[Row, ...]
-    numbers: Numbers = field(default=RATIONALS, compare=False, repr=False)
+class Matrix(Value):
+    __match_args__ = ("rows",)
+
+    def __init__(self, rows: tuple[Row, ...], numbers: Numbers = RATIONALS) -> None:
+        self.rows: Final = rows
+        self.numbers: Final = numbers
 
     @staticmethod
     def of(rows: Iterable[Iterable[Fraction | int]], numbers: Numbers = RATIONALS) -> Matrix:

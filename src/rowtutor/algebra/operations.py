@@ -2,22 +2,22 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from typing import TypeAlias
+from typing import Final, TypeAlias
 
 from rowtutor.algebra.errors import InputError
 from rowtutor.algebra.matrix import Matrix
 from rowtutor.algebra.numbers import Scalar
+from rowtutor.algebra.value import Value
 
 
-@dataclass(frozen=True)
-class Swap:
-    first: int
-    second: int
+class Swap(Value):
+    __match_args__ = ("first", "second")
 
-    def __post_init__(self) -> None:
-        if self.first == self.second:
+    def __init__(self, first: int, second: int) -> None:
+        if first == second:
             raise InputError("A swap needs two different rows.")
+        self.first: Final = first
+        self.second: Final = second
 
     @property
     def changed(self) -> tuple[int, ...]:
@@ -31,19 +31,19 @@ class Swap:
         return self
 
 
-@dataclass(frozen=True)
-class Scale:
+class Scale(Value):
     """factor·target → target"""
 
-    target: int
-    factor: Scalar
+    __match_args__ = ("target", "factor")
 
-    def __post_init__(self) -> None:
-        if not self.factor:
+    def __init__(self, target: int, factor: Scalar) -> None:
+        if not factor:
             raise InputError(
                 "Multiplying a row by 0 wipes out its equation and cannot be undone, "
                 "so it is not a row operation."
             )
+        self.target: Final = target
+        self.factor: Final = factor
 
     @property
     def changed(self) -> tuple[int, ...]:
@@ -57,17 +57,17 @@ class Scale:
         return Scale(self.target, self.factor / self.factor / self.factor)
 
 
-@dataclass(frozen=True)
-class Add:
+class Add(Value):
     """factor·source + target → target"""
 
-    source: int
-    target: int
-    factor: Scalar
+    __match_args__ = ("source", "target", "factor")
 
-    def __post_init__(self) -> None:
-        if self.source == self.target:
+    def __init__(self, source: int, target: int, factor: Scalar) -> None:
+        if source == target:
             raise InputError("A row operation adds a multiple of one row to a different row.")
+        self.source: Final = source
+        self.target: Final = target
+        self.factor: Final = factor
 
     @property
     def changed(self) -> tuple[int, ...]:

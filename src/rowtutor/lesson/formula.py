@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from enum import Enum, auto
-from typing import TypeAlias
+from typing import Final, TypeAlias
 
 from rowtutor.algebra.expression import Expression, Name, Sum
+from rowtutor.algebra.value import Value
 
 
 class Sign(Enum):
@@ -26,18 +26,22 @@ class RowName(Name):
     """R1, R2, ..."""
 
 
-@dataclass(frozen=True)
-class Point:
+class Point(Value):
     """Coordinates in round brackets: (1, -2, 3)."""
 
-    coordinates: tuple[Expression, ...]
+    __match_args__ = ("coordinates",)
+
+    def __init__(self, coordinates: tuple[Expression, ...]) -> None:
+        self.coordinates: Final = coordinates
 
 
-@dataclass(frozen=True)
-class Phrase:
+class Phrase(Value):
     """Parts side by side. A str is an upright word, such as "mod" or "det"."""
 
-    parts: tuple[Expression | Point | Sign | str, ...]
+    __match_args__ = ("parts",)
+
+    def __init__(self, parts: tuple[Expression | Point | Sign | str, ...]) -> None:
+        self.parts: Final = parts
 
 
 Formula: TypeAlias = Expression | Point | Sign | Phrase

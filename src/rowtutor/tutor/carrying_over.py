@@ -1,13 +1,12 @@
 """Carrying an attempt over into other numbers: a special case, or a wider number system."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import replace
 
 from rowtutor.algebra.errors import InputError
 from rowtutor.algebra.expression import Constant, Expression, Root, parts, substitute
 from rowtutor.algebra.matrix import Matrix
 from rowtutor.algebra.numbers import Scalar, expression
-from rowtutor.algebra.operations import Operation, Scale, Swap
+from rowtutor.algebra.operations import Add, Operation, Scale, Swap
 from rowtutor.algebra.problem import Problem
 from rowtutor.algebra.systems import number_system
 from rowtutor.algebra.written import Combination, Written
@@ -72,5 +71,7 @@ def _special(operation: Operation, value: Callable[[Scalar], Scalar]) -> Operati
     """None where it comes to doing nothing."""
     if isinstance(operation, Swap):
         return operation
-    special = replace(operation, factor=value(operation.factor))
-    return None if special.factor == (1 if isinstance(special, Scale) else 0) else special
+    factor = value(operation.factor)
+    if isinstance(operation, Scale):
+        return None if factor == 1 else Scale(operation.target, factor)
+    return Add(operation.source, operation.target, factor) if factor else None
