@@ -3,8 +3,6 @@
 A sentence is a run of spans. A plain str in it is text, whoever wrote it, and never markup.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Sequence
 from enum import Enum, auto
 from typing import NamedTuple, TypeAlias
