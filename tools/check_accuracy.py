@@ -110,7 +110,8 @@ def slips(before: Matrix, arrow: Arrow, dice: random.Random) -> Iterator[tuple[s
 
     i, end = last.target, right.width - 1
     j = dice.choice([j for j in range(right.width) if right[i, j]] or [end])
-    yield "arithmetic", edited(i, j, right[i, j] + dice.choice([-2, -1, 1, 2, 10]))
+    slipped = right[i, j] + dice.choice([-2, -1, 1, 2, 10])
+    yield "sign" if slipped == -right[i, j] else "arithmetic", edited(i, j, slipped)
     if len([x for x in right.rows[i] if x]) > 1 and j > 0:
         yield "sign", edited(i, j, -right[i, j])
     if len([op for op in arrow.operations if i in op.changed]) == 1:

@@ -50,7 +50,7 @@ MISTAKES = [
     (step("", "1 2 -1 | 6; 2 -1 3 | -3"), "size", "left out only once it is all zeros"),
     (step("", "1 2 -1; 2 -1 3; 3 1 1"), "size", "keep every column"),
     (step("-R2, R2 + 4R1", "-1 2 | -4; 8 -9 | 10", "-1 2 | -4\n-4 1 | 6\n\n"), "sign", "wrote 8"),
-    (step("R2 + 2R1", "1 2 | 3; 0 3 | 3", "mod: 5\n1 2 | 3\n3 4 | 1\n\n"), "arithmetic", "is 2;"),
+    (step("R2 + 4R1", "1 2 | 3; 0 5 | 2", "mod: 7\n1 2 | 3\n3 4 | 1\n\n"), "arithmetic", "is 6;"),
     (step("R2 - iR1", "1 i | 2; 0 2 | -2i", "1 i | 2\ni 3 | 0\n\n"), "sign", "is 4; you wrote 2"),
     (step("", "1 k | 1; 0 1+k^2 | 1-k", "1 k | 1\nk 1 | 1\n\n"), "sign", "-k·R1 + R2 → R2"),
     (step("R1/√2", "1 √2 | 4; 0 1 | 1", "√2 2 | 4\n0 1 | 1\n\n"), "constant-forgotten", "2√2"),
@@ -72,6 +72,7 @@ def test_a_mistake_is_named_and_explained(text, name, words):
         ("R2 -> R1, R1 -> R2", "2 -1 3 | -3; 1 2 -1 | 6; 3 1 1 | 4"),
         ("R1 - 2R2, R2/2", "-1 3 -4 | 9; 1 -1/2 3/2 | -3/2; 3 1 1 | 4"),  # listed by row
         ("2R3 - 3R2 -> R3", "1 2 -1 | 6; 2 -1 3 | -3; 0 5 -7 | 17"),
+        ("R1 - R2", "1 2 -1 | 6; -1 3 -4 | 9; 3 1 1 | 4"),
         ("R1 + R2", "1 2 -1 | 6; 3 1 2 | 3; 3 1 1 | 4"),
         ("R1 + R2", "3 1 2 | 3; 2 -1 3 | -3; 3 1 1 | 4"),
     ],

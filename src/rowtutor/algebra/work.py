@@ -42,7 +42,7 @@ class Assertion(NamedTuple):
 class Claim(NamedTuple):
     """What an answer says about the solutions, in one case."""
 
-    count: Count | None = None
+    how_many: Count | None = None
     assertions: tuple[Assertion, ...] = ()
     free: frozenset[int] = frozenset()  # unknowns that are said to take any value
     case: Case = ()

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from rowtutor.algebra.expression import Expression, Name, substitute, without_sign
+from rowtutor.algebra.expression import Name, substitute
 from rowtutor.algebra.numbers import expression
 from rowtutor.algebra.problem import Problem
 from rowtutor.algebra.work import Case
@@ -10,8 +10,9 @@ from rowtutor.elimination.solution import Kind
 from rowtutor.lesson.answer import how_many, parameters_for
 from rowtutor.lesson.displays import combination, names
 from rowtutor.lesson.document import Block, Sentence, Statement, Statements, Tone, say, series
-from rowtutor.lesson.formula import bracketed, equals
+from rowtutor.lesson.formula import equals
 from rowtutor.lesson.general import values
+from rowtutor.lesson.substitution import inserted
 from rowtutor.tutor.answers import Finding, Judgement
 from rowtutor.tutor.marking import MarkedAnswer
 
@@ -37,16 +38,11 @@ def marked_answer(answer: MarkedAnswer, problem: Problem, reveal: bool) -> Itera
     elif not reveal:
         yield say(*subject, " is not right. Put it into the original equations.", tone=Tone.BAD)
     else:
-        yield say(*subject, " is not right. ", *_false(answer, problem), tone=Tone.BAD)
+        yield say(*subject, " is not right. ", *_false(found, problem), tone=Tone.BAD)
     if found.is_wrong and reveal and found.solution.kind is not Kind.NONE:
         parameters = parameters_for(problem, found.solution)
-        yield say(
-            *(
-                ["The solutions are, for any ", *series(parameters), ","]
-                if parameters
-                else ["The solution is"]
-            )
-        )
+        family: Sentence = ["The solutions are, for any ", *series(parameters), ","]
+        yield say(*family) if parameters else say("The solution is")
         pairs = zip(names(problem.variables), values(found.solution, parameters), strict=True)
         yield Statements([Statement(*pair) for pair in pairs])
 
@@ -65,22 +61,22 @@ def _true(found: Judgement, problem: Problem) -> Sentence:
         return [" is right as far as it goes. It remains ", *rest, "."]
     if found.solution.kind is Kind.MANY:
         return [" is right: it gives all the solutions, and nothing else."]
-    return (
-        [" is right: ", *_has(found), "."] if found.solution.kind is Kind.NONE else [" is right."]
-    )
+    if found.solution.kind is Kind.NONE:
+        return [" is right: ", *_has(found), "."]
+    return [" is right."]
 
 
-def _false(answer: MarkedAnswer, problem: Problem) -> Sentence:
-    found, unknowns = answer.judgement, names(problem.variables)
+def _false(found: Judgement, problem: Problem) -> Sentence:
+    unknowns = names(problem.variables)
     free = [unknowns[j] for j in found.solution.free]
     are_free: Sentence = [*series(free), " are free" if free[1:] else " is free"]
     if found.finding is Finding.MISCOUNTED:
-        because: Sentence = {
-            Kind.NONE: ["its reduction has a row that reads 0 = a number that is not 0"],
+        reasons: dict[Kind, Sentence] = {
+            Kind.NONE: ["its reduction has a row that says that 0 is some other number"],
             Kind.UNIQUE: ["every unknown has a pivot, and no row is a contradiction"],
             Kind.MANY: ["no row is a contradiction, and ", *are_free],
-        }[found.solution.kind]
-        return ["In fact ", *_has(found), ": ", *because, "."]
+        }
+        return ["In fact ", *_has(found), ": ", *reasons[found.solution.kind], "."]
     if found.finding is Finding.TOO_FEW:
         return [
             "What it gives does solve the system, but there are more solutions: ",
@@ -100,20 +96,17 @@ def _false(answer: MarkedAnswer, problem: Problem) -> Sentence:
 def _failure(found: Judgement, unknowns: Sequence[Name]) -> Sentence:
     """With x = 1 and y = 2, the left side of equation 2 is 2·1 - 2 = 0, and not 3."""
     point, row = found.witness, found.system.rows[found.failed_equation]
-    known = {name.text: _inserted(expression(x)) for name, x in zip(unknowns, point, strict=True)}
+    known = {name.text: inserted(expression(x)) for name, x in zip(unknowns, point, strict=True)}
     left = sum((a * x for a, x in zip(row, point, strict=False)), found.system.numbers.zero)
     working = substitute(combination(row, unknowns), known)
+    is_example = found.solution.kind is Kind.MANY or not found.culprit
     return [
-        "It allows " if found.solution.kind is Kind.MANY or not found.culprit else "With ",
+        "It allows " if is_example else "With ",
         *series([equals(name, expression(x)) for name, x in zip(unknowns, point, strict=True)]),
-        ", and then" if found.solution.kind is Kind.MANY or not found.culprit else ",",
+        ", and then" if is_example else ",",
         f" the left side of equation {found.failed_equation + 1} is ",
         expression(left) if working == expression(left) else equals(working, expression(left)),
         ", not ",
         expression(row[-1]),
         ".",
     ]
-
-
-def _inserted(value: Expression) -> Expression:
-    return bracketed(value) if without_sign(value)[0] else value

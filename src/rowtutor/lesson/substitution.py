@@ -24,7 +24,7 @@ def back_substitution(
     for i, j in reversed(list(enumerate(solution.leading))):
         row = echelon.rows[i]
         left, right = combination(row, unknowns), expression(row[constants])
-        later = {variables[k]: _inserted(known[k]) for k in solution.leading if k > j and row[k]}
+        later = {variables[k]: inserted(known[k]) for k in solution.leading if k > j and row[k]}
         lines = [Statement(left, right), Statement(substitute(left, later), right)]
         scaled = solution._replace(
             particular=(solution.particular[j] * row[j],),
@@ -59,7 +59,7 @@ def check(
     modulus = problem.matrix.numbers.modulus
     how = f", and take each side modulo {modulus}" if modulus else ""
     yield say(f"Substitute {what} into the original equations{how}:")
-    known = dict(zip(problem.variables, map(_inserted, values(whole, parameters)), strict=True))
+    known = dict(zip(problem.variables, map(inserted, values(whole, parameters)), strict=True))
     equations = problem.equations or [
         Equation(combination(row, names(problem.variables)), expression(row[constants]))
         for row in problem.matrix.rows
@@ -84,7 +84,7 @@ def check(
         )
 
 
-def _inserted(value: Expression) -> Expression:
+def inserted(value: Expression) -> Expression:
     """A value in place of a name keeps its identity: 2·(3t), not 6t."""
     return bracketed(value) if without_sign(value)[0] or _is_compound(value) else value
 

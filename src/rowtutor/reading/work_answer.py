@@ -32,6 +32,7 @@ from rowtutor.reading.tokens import (
 )
 from rowtutor.reading.work_assertions import assertions_in, is_vector, unstacked, value_of
 
+MOST_SYMBOLS = 3000  # numbers, words and signs after the last matrix
 _COUNTS = {
     Count.NONE: r"\bno (?:real )?sol|\binconsistent|\bempty set|∅|\\(?:empty|varno)|= ?\{ *\}"
     r"|\b(?:not|n't) (?:have (?:a|any) sol|consistent|solvable)|\bunsolvable|\bdne\b",
@@ -52,6 +53,9 @@ def read_claims(
     """`case` is the one that the working ended in."""
     claims: dict[Case, Claim] = {}
     is_system = problem.bar == problem.matrix.width - 1
+    if sum(len(list(everything(line))) for line in lines) > MOST_SYMBOLS:
+        notes.append(_unread(lines[0], "What follows the last matrix is too long for an answer."))
+        return ()
     for line in unstacked(lines, len(problem.variables)):
         if re.match(_STARTS_A_CHECK, written(line)):
             break
@@ -66,7 +70,7 @@ def read_claims(
                 continue
             case = case if found is None else found
             claims[case] = _with(claims.get(case, Claim(case=case)), sentence, problem, notes)
-    return tuple(claim for claim in claims.values() if claim.count or claim.assertions)
+    return tuple(claim for claim in claims.values() if claim.how_many or claim.assertions)
 
 
 def _unread(line: Tokens, reason: str) -> Note:
@@ -97,7 +101,7 @@ def _with(claim: Claim, line: Tokens, problem: Problem, notes: list[Note]) -> Cl
             except InputError as error:
                 notes.append(_unread(clause, error.message))
     return claim._replace(
-        count=_count(written(line).lower()) or claim.count,
+        how_many=_count(written(line).lower()) or claim.how_many,
         assertions=(*claim.assertions, *assertions),
         free=claim.free | _free(line, problem),
     )

@@ -9,6 +9,7 @@ from rowtutor.reading.tokens import NAME, NUMBER, SYMBOL, Token, Tokens, everyth
 
 ARROW = r"<?[-─=]+>|[-─]*[→⟶⇒⟹⇝↦↔⇔⟺↓⇓∼~]"
 _SHAFT = r"[-─]{2,}"
+_MOST_ABREAST = 20
 _SHORTEST_ROW = 2  # numbers
 
 
@@ -52,7 +53,9 @@ def side_by_side(lines: Sequence[Tokens]) -> Iterator[Tokens]:
 
 def _links_between_rows(line: Tokens) -> list[Token]:
     links = [n for n, token in enumerate(line) if token.text in ("~", "∼", "→", "->", "⇒", "⟶")]
-    if not links or any(token.text in ";\n" for token in everything(line)):
+    if not 0 < len(links) <= _MOST_ABREAST or any(
+        token.text in ";\n" for token in everything(line)
+    ):
         return []
     sides = line[: links[0]], line[links[0] + 1 :]
     return [line[n] for n in links] if all(map(_starts_with_entries, sides)) else []

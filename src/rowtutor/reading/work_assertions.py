@@ -20,7 +20,6 @@ from rowtutor.reading.phrases import Phrase
 from rowtutor.reading.tokens import (
     EQUALS,
     GROUP,
-    NAME,
     SYMBOL,
     Token,
     Tokens,
@@ -59,7 +58,7 @@ def _cells(line: Tokens) -> list[Token]:
 
 def assertions_in(clause: Tokens, problem: Problem, number: int) -> list[Assertion]:
     """A vector equation has letters of its own, which `number` keeps apart from the others'."""
-    sides = split(_without_transposes(clause), EQUALS)
+    sides: Sequence[Tokens] = split(_without_transposes(clause), EQUALS)
     if not all(sides):
         raise error_at(clause, _EXAMPLE)
     if not any(is_vector(token) for side in sides for token in side):
@@ -143,9 +142,11 @@ def _phrase(tokens: Tokens, problem: Problem) -> Phrase:
     (joined,) = join_numerals([tokens], [])
     letters = {name.text for name in names_in(joined) if is_letter(name.text)}
     parted = part_words_by(joined, {*known, *letters, *constants, *"rst"})
-    # In an answer, t(2) is a product.
-    spaced = [t._replace(gap=1) if t.kind == GROUP and b.kind == NAME and is_letter(b.text) else t
-              for b, t in pairwise([parted[0], *parted])]  # fmt: skip
+    # With a space before it, the (2) of t(2) is a factor and no index.
+    spaced = [
+        token._replace(gap=1) if token.kind == GROUP and before.text in letters else token
+        for before, token in pairwise([parted[0], *parted])
+    ]
     return parse(spaced, constants)
 
 

@@ -28,7 +28,7 @@ _CONCLUDING = ("answer", "ans", "solution", "so", "hence", "thus", "therefore", 
 class Block:
     kind: Is
     lines: list[Tokens]
-    beside: list[tuple[int, Tokens]] = field(default_factory=list)  # labels, each with its line
+    beside: list[Tokens] = field(default_factory=list)  # the labels on its lines
     is_spaced: bool = False  # it has an empty line after each equation
 
     @property
@@ -66,7 +66,11 @@ class Block:
 
     @property
     def equation_count(self) -> int:
-        return sum(token.text in EQUALS for line in self.lines for token in everything(line))
+        return sum(map(_count_equations, self.lines))
+
+
+def _count_equations(line: Tokens) -> int:
+    return sum(token.text in EQUALS for token in everything(line))
 
 
 def blocks_of(pieces: Iterable[Piece]) -> list[Block]:
@@ -74,7 +78,7 @@ def blocks_of(pieces: Iterable[Piece]) -> list[Block]:
     for piece in pieces:
         last = blocks[-1] if blocks else None
         if last and piece.kind is Is.LABEL_BESIDE:
-            last.beside.append((len(last.lines) - 1, piece.tokens))
+            last.beside.append(piece.tokens)
         elif last and _is_equation_gone_wrong(last, piece):
             last.kind = Is.EQUATIONS
             last.lines.append(piece.tokens)
@@ -99,7 +103,9 @@ def _continues(block: Block, piece: Piece) -> bool:
         return False
     if "\\end{" in text.typed[text.origin(block.last.start) : text.origin(first.start)]:
         return False
-    is_single = block.equation_count == (len(block.lines) if block.is_spaced else 1)
+    is_single = (block.is_spaced or len(block.lines) == 1) and _count_equations(
+        block.lines[-1]
+    ) == 1
     return is_single or not is_apart(block.last, first)
 
 

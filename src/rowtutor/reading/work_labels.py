@@ -11,7 +11,7 @@ from itertools import pairwise
 from rowtutor.algebra.errors import InputError
 from rowtutor.algebra.matrix import Matrix
 from rowtutor.algebra.problem import Note
-from rowtutor.algebra.written import Combination, Written
+from rowtutor.algebra.written import Written
 from rowtutor.reading.operations import read_operations
 from rowtutor.reading.prose import is_word
 from rowtutor.reading.tokens import quoted, written
@@ -34,7 +34,8 @@ def read_labels(
     for n, (block, gap) in enumerate(zip(blocks, gaps, strict=True)):
         close = _close_behind(block, gap, is_last=n == len(blocks) - 1)
         read = [_operations(each, names, notes) for each in gap]
-        beside.append(_beside_rows(block, names) + [op for ops in read[:close] for op in ops])
+        own = [read_operations(text_of(tokens), names) for tokens in block.beside]
+        beside.append([op for ops in (*own, *read[:close]) for op in ops])
         between.append([op for ops in read[close:] for op in ops])
     if any(beside) and _lead_in(beside, matrices):
         pairs = zip(between, [*beside[1:], []], strict=True)
@@ -56,7 +57,7 @@ def _lead_in(beside: Sequence[Sequence[Written]], matrices: Sequence[Matrix]) ->
 
     def agreement(changes: Sequence[set[int]]) -> int:
         return sum(
-            not rows.isdisjoint(each.targets if isinstance(each, Combination) else each.rows)
+            not rows.isdisjoint(each.rows)
             for label, rows in zip(beside, changes, strict=True)
             for each in label
         )
@@ -67,16 +68,6 @@ def _lead_in(beside: Sequence[Sequence[Written]], matrices: Sequence[Matrix]) ->
 
 def _changed(before: Matrix, after: Matrix) -> set[int]:
     return {i for i, row in enumerate(before.rows) if after.rows[i : i + 1] != (row,)}
-
-
-def _beside_rows(block: Block, names: tuple[str, ...]) -> list[Written]:
-    """R1 + R2 beside a row changes that row."""
-    header = bool(block.beside) and all(token.text.isalpha() for token in block.lines[0])
-    return [
-        each.into(row) if isinstance(each, Combination) and row in each.targets else each
-        for row, tokens in ((line - header, tokens) for line, tokens in block.beside)
-        for each in read_operations(text_of(tokens), names)
-    ]
 
 
 def _operations(block: Block, names: tuple[str, ...], notes: list[Note]) -> list[Written]:

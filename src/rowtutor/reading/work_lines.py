@@ -58,10 +58,6 @@ class Piece(NamedTuple):
     kind: Is
     tokens: Tokens
 
-    @property
-    def text(self) -> Text:
-        return text_of(self.tokens)
-
 
 def text_of(tokens: Tokens) -> Text:
     return tokens[0].source[tokens[0].start : tokens[-1].end]
@@ -75,7 +71,7 @@ def pieces_of(text: Text, names: Collection[str]) -> Iterator[Piece]:
             yield Piece(Is.ROW if any(map(str.isdecimal, chars)) else Is.RULE, line)
         elif len(chars) > 2 and re.fullmatch(_RULED, chars):
             yield Piece(Is.RULE, line)
-        elif any(map(is_column, line)):
+        elif any(map(_is_column, line)):
             yield Piece(Is.EQUATIONS, line)
         else:
             yield from _cut_at_matrices(line, names)
@@ -88,7 +84,7 @@ def _inside(group: Token) -> Tokens:
     return group.inside
 
 
-def is_column(token: Token) -> bool:
+def _is_column(token: Token) -> bool:
     inside = _inside(token)
     rows = pieces(inside, ";\n")
     if len(rows) < 2 or has(inside, {*",&|", *EQUALS}) or holds_list(inside):
@@ -167,15 +163,17 @@ def _row_and_label(line: Tokens, names: Collection[str]) -> list[Piece]:
     gaps = [
         n
         for n, (before, token) in enumerate(pairwise(line), 1)
-        if token.gap >= WIDE or "[" in (before.text, token.text) or _is_row(line[:n][-1:])
+        if token.gap >= WIDE or "[" in (before.text, token.text) or _is_row([before])
     ]
     # Columns are often set wide apart too, but the label is beyond them all.
     named = [n for n, token in enumerate(line) if names_in([token])]
-    left = sorted((n for n in gaps if n > named[-1]), key=lambda n: -line[n].gap)
-    right = sorted((n for n in gaps if n <= named[0]), key=lambda n: (not _is_whole(line[:n]), -n))
+    left = [n for n in gaps if n > named[-1]]
+    right = sorted(
+        (n for n in gaps if n <= named[0]), key=lambda n: (not _ends_a_row(line[n - 1]), -n)
+    )
     others = [n for n in reversed(gaps) if named[0] < n <= named[-1]]
     cuts = [(line[:n], line[n:]) for n in (right + others)[: 2 * _MOST_GAPS_TRIED]]
-    cuts += [(line[n:], line[:n]) for n in sorted(left)[:_MOST_GAPS_TRIED]]
+    cuts += [(line[n:], line[:n]) for n in left[:_MOST_GAPS_TRIED]]
     for row, beside in cuts:
         row, label = _without_frame(row), without_arrows(_without_frame(beside), also="←")
         is_row = _is_row(row) and not any(re.fullmatch(ARROW, token.text) for token in row)
@@ -184,8 +182,8 @@ def _row_and_label(line: Tokens, names: Collection[str]) -> list[Piece]:
     return []
 
 
-def _is_whole(row: Tokens) -> bool:
-    return row[-1].is_operand or row[-1].text in _BRACKET_PIECES
+def _ends_a_row(token: Token) -> bool:
+    return token.is_operand or token.text in _BRACKET_PIECES
 
 
 def _without_frame(tokens: Tokens) -> Tokens:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from rowtutor.lesson.diagnosis import action_label, reasons
-from rowtutor.lesson.document import Block, Bullets, Paragraph
+from rowtutor.lesson.document import Block, Bullets, Paragraph, Sentence
 from rowtutor.lesson.marking import what_next
 from rowtutor.lesson.style import Style
 from rowtutor.render.plain import UNICODE
@@ -52,7 +52,7 @@ def _step_record(step: MarkedStep, bar: int | None, style: Style, reveal: bool) 
 
 
 def _prose(blocks: Iterable[Block]) -> str:
-    sentences = []
+    sentences: list[Sentence] = []
     for block in blocks:
         if isinstance(block, Paragraph | Bullets):
             sentences += [block.text] if isinstance(block, Paragraph) else block.items

@@ -6,7 +6,7 @@ are done at once, each from the rows as they were before it. A reading is batche
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import permutations, product
+from itertools import islice, permutations, product
 from typing import TypeAlias
 
 from rowtutor.algebra.assumptions import assume_nonzero
@@ -21,6 +21,7 @@ from rowtutor.tutor.span import Span, combined
 MOST_REGROUPED = 6  # actions on one arrow; more are read only in turn or all at once
 MOST_REORDERED = 4
 MOST_IN_DOUBT = 6  # actions that do not say which row they change
+LONGEST_IN_DOUBT = 20  # in a longer label, each changes its likeliest row
 
 
 @dataclass(frozen=True)
@@ -63,7 +64,10 @@ def replacement(target: int, factors: dict[int, Scalar], numbers: Numbers) -> Re
 
 
 def meanings(label: Sequence[Written | Operation], numbers: Numbers) -> list[tuple[Action, ...]]:
-    """The actions that a label may stand for: a bare R1 + R2 can change either row."""
+    """The actions that a label may stand for, the likeliest first.
+
+    With no arrow, R1 - R2 says what was worked out and not where it went, so either row will do.
+    """
     choices: list[list[Action]] = []
     for each in label:
         if isinstance(each, Swap | Interchange):
@@ -74,10 +78,12 @@ def meanings(label: Sequence[Written | Operation], numbers: Numbers) -> list[tup
             choices.append([Replacement(each.target, numbers.one, ((each.factor, each.source),))])
         else:
             factors = each.factors(numbers)
-            is_open = sum(len(choice) > 1 for choice in choices) < MOST_IN_DOUBT
-            targets = each.targets[: 3 if is_open else 1]
+            others = each.rows if each.target is None and len(label) <= MOST_REORDERED else ()
+            in_doubt = sum(len(choice) > 1 for choice in choices[:LONGEST_IN_DOUBT])
+            is_open = in_doubt < MOST_IN_DOUBT and len(label) <= LONGEST_IN_DOUBT
+            targets = list(dict.fromkeys((*each.targets, *others)))[: 3 if is_open else 1]
             choices.append([replacement(target, factors, numbers) for target in targets])
-    return list(product(*choices))[: 2**MOST_IN_DOUBT]
+    return list(islice(product(*choices), 2**MOST_IN_DOUBT))
 
 
 def rows_named(action: Action) -> list[int]:

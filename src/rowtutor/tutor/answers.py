@@ -76,11 +76,11 @@ def _judge(claim: Claim, system: Matrix) -> Judgement:
     said = _described(claim.assertions, numbers)
     true_set, said_set = (_solved(span, unknowns, numbers) for span in (truth, said))
     found = Judgement(Finding.RIGHT, system, true_set)
-    if claim.count and claim.count.value != true_set.kind.value:
+    if claim.how_many and claim.how_many.value != true_set.kind.value:
         return found._replace(finding=Finding.MISCOUNTED)
-    if true_set.kind is Kind.NONE and (claim.count or said_set.kind is Kind.NONE):
+    if true_set.kind is Kind.NONE and (claim.how_many or said_set.kind is Kind.NONE):
         return found
-    is_trivial = claim.count is Count.UNIQUE and not any(true_set.particular)
+    is_trivial = claim.how_many is Count.UNIQUE and not any(true_set.particular)
     if is_trivial and not _first_false(claim.assertions, truth, numbers):
         return found  # "only the trivial solution" says what it is
     if not claim.assertions:

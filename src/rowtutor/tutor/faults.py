@@ -7,6 +7,8 @@ from rowtutor.algebra.operations import Operation, Swap
 from rowtutor.tutor.actions import Action, Reading, Replacement, carry_out, flat, in_turn, meanings
 from rowtutor.tutor.misconceptions import Fault, Ingredient, Recipe, fault_in
 
+MOST_INGREDIENTS = 8
+
 
 def faults_in(before: Matrix, reading: Reading, after: Matrix, bar: int | None) -> list[Fault]:
     """A wrong row that the same step goes on to use is one fault, and not several."""
@@ -45,6 +47,8 @@ def _replay(
                 continue
             i = action.target
             added = tuple(Ingredient(factor, j, old[j]) for factor, j in action.added)
+            if len(recipes[i].added) >= MOST_INGREDIENTS:  # nobody could follow more in one sum
+                recipes[i] = Recipe(Ingredient(before.numbers.one, i, old[i]))
             recipes[i] = _continued(recipes[i], action, added)
             place = _last_place(i, later) if follow else None
             rows[i] = action.row(old) if place is None else after.rows[place]

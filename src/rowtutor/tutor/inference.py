@@ -139,7 +139,7 @@ class Search:
             if made.target in homes
         ]
         best = min(found, key=lambda made: (made.size, made.target != row), default=None)
-        return best and Guess(COST_OF_OPERATION * best.size, row, best)
+        return Guess(COST_OF_OPERATION * best.size, row, best) if best else None
 
     def _choices(self, homes: Sequence[int], terms: int) -> Iterator[tuple[int, ...]]:
         height = len(self.rows)

@@ -136,7 +136,7 @@ def _marking(work: Work, method: Method) -> Marking:
     answers = [_answer(claim, problem, steps, ours) for claim in work.claims]
     found = Marking(work, method, start, steps, answers, last)
     if problem.matrix.numbers.parameters and found.is_finished:
-        treated = [each.case for each in (*work.claims, *work.stages)]
+        treated = [each.case for each in work.claims] + [each.case for each in work.stages]
         return found._replace(cases_left=cases_left(problem, treated))
     return found
 

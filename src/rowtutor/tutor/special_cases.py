@@ -43,7 +43,8 @@ def diagnose_new_case(
     general: Sequence[Matrix], label: Sequence[Written], after: Matrix, case: Case, bar: int | None
 ) -> Diagnosis:
     """A case may be taken up from any of the general matrices that did not rule it out."""
-    allowed, excluded = [], []
+    allowed: list[Diagnosis] = []
+    excluded: list[Diagnosis] = []
     for matrix in reversed(general):
         if special := matrix_in(matrix, case):
             conditions = _row_in(matrix.numbers.conditions.nonzero, case, matrix.numbers)
