@@ -152,3 +152,8 @@ def test_generated_work_is_marked_truly(numbers, count):
     assert "unexplained" not in valid[0] and "misplaced" not in report
     slips = [line for line in report.splitlines() if line.startswith("labelled")]
     assert slips and all("): named" in line for line in slips)
+
+
+def test_a_label_in_words_is_quoted():
+    words = said(second_row(CLEAR, "0 -5 5 | -16"), "--notation", "words")
+    assert 'by "Subtract 2 times row 1 from row 2" you got' in words

@@ -51,10 +51,16 @@ def reading_label(reading: Reading, notation: Notation) -> Sentence:
     return spans
 
 
+def _mentioned(reading: Reading, notation: Notation) -> Sentence:
+    """In the middle of a sentence, a label in words is quoted."""
+    spans = reading_label(reading, notation)
+    return ['"', *spans, '"'] if spans and notation is Notation.WORDS else spans
+
+
 def explain(found: Diagnosis, style: Style, bar: int | None) -> Iterator[Block]:
     """A step that is not right: its two matrices, the reason, and the matrix as it should be."""
     bar = bar if bar and bar < min(found.before.width, found.after.width) else None
-    done = reading_label(found.reading, style.notation)
+    done = _mentioned(found.reading, style.notation)
     yield say("From")
     yield grid(found.before, bar)
     is_labelled = bool(done) and not found.is_inferred
@@ -77,8 +83,8 @@ def as_marked(found: Diagnosis, bar: int | None) -> Grid:
 
 
 def reasons(found: Diagnosis, style: Style, bar: int | None) -> Iterator[Block]:
-    done = reading_label(found.reading, style.notation)
-    instead = reading_label(found.instead or (), style.notation)
+    done = _mentioned(found.reading, style.notation)
+    instead = _mentioned(found.instead or (), style.notation)
     if found.verdict is Verdict.UNEXPLAINED:
         yield from _unexplained(found, done, bar)
     elif found.mistake is Mistake.SIZE:

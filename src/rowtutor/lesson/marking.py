@@ -185,8 +185,8 @@ def what_next(marking: Marking, style: Style, reveal: bool) -> Iterator[Paragrap
     if step := marking.first_wrong:
         yield say(*_mend(step, spoilt, marking, reveal))
     if spoilt:
-        reach = "goes all the way" if marking.is_finished else "is not finished yet"
-        yield say(f"Apart from that, the work {reach}.")
+        reach = "finished" if marking.is_finished else "still to be finished"
+        yield say(f"Apart from that, the work is {reach}.")
         return
     if marking.work.pending:
         yield say("The last operation that you wrote has no matrix after it yet.", tone=Tone.NOTE)

@@ -4,7 +4,7 @@ text ─work_lines→ pieces ─work_blocks→ blocks ─work_labels, work_answe
 """
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import combinations, pairwise
 
 from rowtutor.algebra.matrix import Matrix
 from rowtutor.algebra.numbers import Numbers
@@ -18,7 +18,7 @@ from rowtutor.reading.normalising import normalise
 from rowtutor.reading.options import ReadingOptions
 from rowtutor.reading.problems import UNSAID, problem_of
 from rowtutor.reading.text import Text
-from rowtutor.reading.tokens import Tokens
+from rowtutor.reading.tokens import Tokens, error_at
 from rowtutor.reading.work_answer import case_in, read_claims
 from rowtutor.reading.work_blocks import Block, blocks_of
 from rowtutor.reading.work_labels import read_labels
@@ -53,6 +53,8 @@ def read_work(typed: str, options: ReadingOptions = UNSAID) -> Work:
     problem = problem_of(start, _numbers(start, drafts, options))
     matrices = [_with_constants(_evaluated(each, problem), problem) for each in written]
     gaps = [blocks[n + 1 : end] for n, end in pairwise([*places, len(blocks)])]
+    if matrices and not gaps[0] and not start.equations:
+        _require_whole_rows(problem.matrix, matrices[0], blocks[places[1]])
     notes: list[Note] = []
     labels = read_labels([blocks[n] for n in places], gaps, [problem.matrix, *matrices], notes)
     stages, case = [], Case()
@@ -103,6 +105,18 @@ def _with_constants(matrix: Matrix, problem: Problem) -> Matrix:
     if matrix.width == problem.bar == start.width - 1 and not any(start.column(-1)):
         return Matrix(tuple((*row, start.numbers.zero) for row in matrix.rows), matrix.numbers)
     return matrix
+
+
+def _require_whole_rows(first: Matrix, second: Matrix, block: Block) -> None:
+    """One row can only be scaled. If the next is no multiple, rows may be double-spaced."""
+    if first.height == second.height == 1 and block.kind is Is.ROW:
+        pairs = list(zip(first.rows[0], second.rows[0], strict=False))
+        if any(a * d != b * c for (a, b), (c, d) in combinations(pairs, 2)):
+            raise error_at(
+                block.lines[0],
+                "This could be the second row of a matrix, or the next matrix. Take out the empty "
+                "line between rows, or put ~ between matrices.",
+            )
 
 
 def _lines(blocks: Sequence[Block]) -> Iterator[int]:

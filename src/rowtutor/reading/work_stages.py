@@ -74,7 +74,7 @@ def stage_places(blocks: Sequence[Block], first: int, start: Draft) -> Iterator[
     are_matrices, since = set(matrices), set[Is]()
     for n, block in enumerate(blocks[first + 1 :], first + 1):
         if n in are_matrices:
-            _require_one_matrix(block, start, follows_directly=n == first + 1)
+            _require_one_matrix(block, start)
         elif not _is_system(block, start) or not (
             Is.LABEL in since
             or (
@@ -113,17 +113,9 @@ def _is_solved(block: Block) -> bool:
     return all(left and left[-1].kind == NAME and all(map(is_word, left[:-1])) for left in lefts)
 
 
-def _require_one_matrix(block: Block, start: Draft, follows_directly: bool) -> None:
+def _require_one_matrix(block: Block, start: Draft) -> None:
     height, lines = len(start.rows), len(block.lines)
-    if block.kind is not Is.ROW:
-        return
-    if height == lines == 1 and follows_directly and not start.equations:
-        raise error_at(
-            block.lines[0],
-            "This could be the second row of a matrix, or the next matrix. Take out the empty "
-            "line between rows, or put ~ between matrices.",
-        )
-    if height > 1 and lines > height and lines % height == 0:
+    if block.kind is Is.ROW and 1 < height < lines and lines % height == 0:
         raise error_at(
             block.lines[height],
             f"The matrices have {height} rows, so the next one seems to start here. Put an "
