@@ -79,10 +79,16 @@ def test_a_line_with_one_illegal_operation_changes_nothing(learner):
     assert not learner.operations
 
 
+def endless(*_):
+    while True:
+        pass
+
+
 def test_a_plan_that_runs_out_of_time_changes_nothing(learner, monkeypatch):
     learner("[a b c d | 1; e f g h | 2; j k l m | 3; n p q s | 4]")
     with monkeypatch.context() as hurried:
         hurried.setattr("rowtutor.elimination.limits.MOST_SECONDS", 0)
+        hurried.setattr("rowtutor.algebra.operations.Add.apply", endless)
         assert "no move has been made" in learner("finish")
     learner("next")
     assert len(learner.operations) == 1
