@@ -23,7 +23,7 @@ from rowtutor.cli.repl.session import Session
 from rowtutor.elimination.planner import Strategy
 from rowtutor.lesson.document import Block, Code, Sentence, Table, say
 from rowtutor.lesson.style import Notation
-from rowtutor.reading.operations_words import VERBS
+from rowtutor.reading.operations.words import VERBS
 
 LOSE_WORK = "Leave, and lose the unsaved work?"
 

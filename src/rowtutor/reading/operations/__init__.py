@@ -13,8 +13,8 @@ from itertools import takewhile
 from rowtutor.algebra.errors import InputError
 from rowtutor.algebra.written import Combination, Interchange, Term, Written
 from rowtutor.reading.numerals import is_between_digits
-from rowtutor.reading.operations_spelling import has_foreign_rows, respelled
-from rowtutor.reading.operations_terms import (
+from rowtutor.reading.operations.spelling import has_foreign_rows, respelled
+from rowtutor.reading.operations.terms import (
     EXAMPLE,
     ONE,
     lone_row,
@@ -25,7 +25,7 @@ from rowtutor.reading.operations_terms import (
     rows_in,
     trimmed,
 )
-from rowtutor.reading.operations_words import in_symbols, is_call, read_call, read_sentence, verb_of
+from rowtutor.reading.operations.words import in_symbols, is_call, read_call, read_sentence, verb_of
 from rowtutor.reading.text import Text
 from rowtutor.reading.tokens import GROUP, SIGNS, WIDE, Token, Tokens, everything, tokenize
 

@@ -7,7 +7,7 @@ from rowtutor.algebra.expression import Expression, Name, parts
 from rowtutor.algebra.written import Term
 from rowtutor.reading import arithmetic
 from rowtutor.reading.linear import NotLinear
-from rowtutor.reading.operations_spelling import ROW
+from rowtutor.reading.operations.spelling import ROW
 from rowtutor.reading.problems import read_linear_form
 from rowtutor.reading.text import Text
 

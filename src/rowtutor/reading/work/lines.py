@@ -32,7 +32,7 @@ from rowtutor.reading.tokens import (
     tokenize,
     written,
 )
-from rowtutor.reading.work_arrows import ARROW, side_by_side, without_arrows
+from rowtutor.reading.work.arrows import ARROW, side_by_side, without_arrows
 
 _ONLY_NUMBERS = re.compile(r"[-\d(\[.][-\d ./|,&()\[\]]*")
 _RULED = r"[-─_=+|:*. ]+"

@@ -19,12 +19,12 @@ from rowtutor.reading.options import ReadingOptions
 from rowtutor.reading.problems import UNSAID, problem_of
 from rowtutor.reading.text import Text
 from rowtutor.reading.tokens import Tokens, error_at
-from rowtutor.reading.work_answer import case_in, read_claims
-from rowtutor.reading.work_blocks import Block, blocks_of
-from rowtutor.reading.work_labels import read_labels
-from rowtutor.reading.work_lines import Is, pieces_of
-from rowtutor.reading.work_numerals import PlainRows, plain_rows
-from rowtutor.reading.work_stages import opening, stage_places, with_own_names
+from rowtutor.reading.work.answer import case_in, read_claims
+from rowtutor.reading.work.blocks import Block, blocks_of
+from rowtutor.reading.work.labels import read_labels
+from rowtutor.reading.work.lines import Is, pieces_of
+from rowtutor.reading.work.numerals import PlainRows, plain_rows
+from rowtutor.reading.work.stages import opening, stage_places, with_own_names
 
 MOST_NOTES = 5
 

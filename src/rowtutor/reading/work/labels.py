@@ -15,9 +15,9 @@ from rowtutor.algebra.written import Written
 from rowtutor.reading.operations import read_operations
 from rowtutor.reading.prose import is_word
 from rowtutor.reading.tokens import quoted, written
-from rowtutor.reading.work_arrows import is_apart
-from rowtutor.reading.work_blocks import Block
-from rowtutor.reading.work_lines import Is, text_of
+from rowtutor.reading.work.arrows import is_apart
+from rowtutor.reading.work.blocks import Block
+from rowtutor.reading.work.lines import Is, text_of
 
 _NAMES_A_ROW = r"(?i)(?:\br|ρ|\brow) ?_?\{?\d"
 

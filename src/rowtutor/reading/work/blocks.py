@@ -18,8 +18,8 @@ from rowtutor.reading.tokens import (
     names_in,
     split,
 )
-from rowtutor.reading.work_arrows import is_apart
-from rowtutor.reading.work_lines import Is, Piece, text_of
+from rowtutor.reading.work.arrows import is_apart
+from rowtutor.reading.work.lines import Is, Piece, text_of
 
 _CONCLUDING = ("answer", "ans", "solution", "so", "hence", "thus", "therefore", "∴")
 

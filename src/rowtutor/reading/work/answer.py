@@ -30,7 +30,7 @@ from rowtutor.reading.tokens import (
     split,
     written,
 )
-from rowtutor.reading.work_assertions import assertions_in, is_vector, unstacked, value_of
+from rowtutor.reading.work.assertions import assertions_in, is_vector, unstacked, value_of
 
 MOST_SYMBOLS = 3000  # numbers, words and signs after the last matrix
 _COUNTS = {

@@ -4,7 +4,7 @@ import re
 
 from rowtutor.algebra.written import Combination, Interchange, Term, Written
 from rowtutor.reading import arithmetic
-from rowtutor.reading.operations_terms import (
+from rowtutor.reading.operations.terms import (
     ONE,
     negated,
     read_factor,

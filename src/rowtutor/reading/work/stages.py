@@ -19,8 +19,8 @@ from rowtutor.reading.tokens import (
     pieces,
     split,
 )
-from rowtutor.reading.work_blocks import Block
-from rowtutor.reading.work_lines import Is
+from rowtutor.reading.work.blocks import Block
+from rowtutor.reading.work.lines import Is
 
 MOST_STAGES = 5000
 
