@@ -7,6 +7,7 @@ virtual environment of its own under .tools/.
 """
 
 import argparse
+import json
 import os
 import random
 import statistics
@@ -80,6 +81,47 @@ def races(folder: Path, plain: Path, fast: Path, peers: Path) -> Iterator[Race]:
         yield Race(name, command, "SymPy", [peers, "-c", SYMPY, path], target)
 
 
+def homework(folder: Path, rowtutor: Path, count: int) -> list[Path]:
+    """Reductions of 3×3 systems. Every other one has no labels, and every third has a slip."""
+    request = ["practice", "--count", str(count), "--seed", "1", "--format", "json"]
+    paths = []
+    for n, line in enumerate(subprocess.check_output([rowtutor, *request]).splitlines()):
+        solved = json.loads(line)
+        if n % 3 == 0:
+            solved["steps"][1]["matrix"][-1][-1] = "101"
+        blocks = []
+        for stage in (solved, *solved["steps"]):
+            blocks += [stage["label"]] if n % 2 and "label" in stage else []
+            blocks.append("\n".join(" ".join(row) for row in stage["matrix"]))
+        paths.append(folder / f"work-{n}.txt")
+        paths[-1].write_text("\n\n".join(blocks), "utf-8")
+    return paths
+
+
+def chores(folder: Path, plain: Path) -> Iterator[tuple[str, Command]]:
+    yield '`python -c "import sympy"`', [plain.with_name("python"), "-c", "import sympy"]
+    for name in ("parameter", "parameters-two", "radicals"):
+        yield f"The sample `{name}`", [plain, ROOT / "sample_systems" / f"{name}.txt"]
+    yield "`check`, 500 files", [plain, "check", *homework(folder, plain, 500)]
+    for height in (20, 30, 40):
+        yield f"Every step, {height}×{height + 1}", [plain, dense(folder, height)]
+
+
+def cost(command: Command) -> tuple[float, int, float]:
+    """Seconds, bytes printed, and megabytes of memory where the system tells."""
+    start, printed, memory = time.perf_counter(), 0, float("nan")
+    with subprocess.Popen(command, stdout=subprocess.PIPE) as process:
+        while chunk := process.stdout.read(1 << 16):
+            printed += len(chunk)
+        if hasattr(os, "wait4"):
+            _, status, usage = os.wait4(process.pid, 0)
+            process.returncode = os.waitstatus_to_exitcode(status)
+            memory = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
+    if process.returncode not in (0, 1):
+        raise subprocess.CalledProcessError(process.returncode, command)
+    return time.perf_counter() - start, printed, memory
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description="Time rowtutor beside its peers.")
     parser.add_argument("--runs", type=int, default=9)
@@ -99,6 +141,10 @@ def main() -> None:
                 f"| {ours / theirs:.2f} | {race.target:.2f} |",
                 flush=True,
             )
+        print("\n| Run | Time | Text printed | Memory |\n|---|---|---|---|")
+        for name, command in chores(folder, plain):
+            taken, printed, memory = sorted(cost(command) for _ in range(3))[1]
+            print(f"| {name} | {taken:.2f} s | {printed / 1e3:,.0f} kB | {memory:.0f} MB |")
     sys.exit(missed)
 
 
