@@ -12,6 +12,8 @@ from support import prose, run
     ("text", "title"),
     [
         ("Sheet 3, question 2\n\nx + y = 1", "Sheet 3, question 2"),
+        ("Tickets at $5 and $8\nx + y = 1", "Tickets at $5 and $8"),
+        ("The $xy$ plane\nx + y = 1", "The xy plane"),
         ("Problem 3. x + y = 1", "Problem 3."),
         ("Tickets,,\n,,\n1,2,3", "Tickets"),
         ("\\section*{Two lines}\n\\[x + y = 1\\]", "Two lines"),

@@ -176,6 +176,7 @@ def test_whole_numbers(text):
 
 
 FRACTIONS = [
+    "[Eq(x/2 + 3*y, 7), x - y == -3/4]",
     "[1/2 3 7; 1 -1 -3/4]",
     "[1//2 3 7; 1 -1 -3//4]",
     "[[Fraction(1, 2), 3, 7], [1, -1, Fraction(-3, 4)]]",

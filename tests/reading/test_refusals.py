@@ -66,6 +66,10 @@ DOUBTS = [
     ("«(1)»-x + y = 2\n(2)-2x + y = 4", "a label or a factor"),
     ("«1»\tx + y = 7\n2\tx - y = 1", "a label or a factor"),
     ("«1»- x + y = 2\n2- x - y = 4", "a label or a factor"),
+    ("«R1» I1 + I2 = 1\nR2 I1 - I2 = 2", "a label or a factor"),
+    ("cats = 2 «(dogs)»\ncats = 4", "a remark or a factor"),
+    ("Solve «-» x + y = 2", "a dash or a minus sign"),
+    ("«2» [1 2 3; 4 5 6]", "out of place"),
     ("x + y = 2 «(3)»", "a label or a factor"),
     ("x + y = 7 «dollars»\nx - y = 1", "a unit or an unknown"),
     (r"x + y = 3\text{ «kg»}\\x - y = 1", "a unit or an unknown"),
@@ -86,6 +90,7 @@ OMISSIONS = [
     (r"\begin{cases}x=3\\y=1\end{cases} «\begin{cases}»x=2\\y=1\end{cases}", "another problem"),
     ("A = [1 2; 3 4]\nB = «[5 6; 7 8]»", "another matrix"),
     ("A = [1 2 3; 4 5 6]\n«A(1,2) = 7»", "An equation with matrices"),
+    ("A = [1 2; 3 4]\nA = «inv»(A)", "not something that can be read"),
     ("A = [1 2; 3 4]\nB = inv(A)\nrref(«B»)", "another matrix"),
 ]
 

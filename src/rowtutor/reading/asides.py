@@ -11,6 +11,7 @@ from rowtutor.reading.tokens import (
     NAME,
     NUMBER,
     SIGNS,
+    WIDE,
     Token,
     Tokens,
     everything,
@@ -39,6 +40,12 @@ def without_asides(
         words = [name.text for name in names_in([end]) if name.text not in known]
         if _is_aside(row) and words:
             if end.inside and (len(words) == len(names_in([end])) or len(end.inside) > 2):
+                is_plain = are_letters or end.gap >= WIDE or len(endings) == len(rows) > 1
+                if len(end.inside) < 3 and not is_plain:
+                    raise end.error(
+                        f"{quoted([end])} could be a remark or a factor. Start a remark with #, "
+                        "and write * before a factor."
+                    )
                 notes.append(Note(f"{quoted([end])} is read as a remark, and left out."))
                 row = row[:-1]
             elif end.kind == NAME:

@@ -82,6 +82,10 @@ def read_equations(lines: Sequence[Tokens], options: ReadingOptions, notes: list
 
 def _sides(row: Tokens) -> tuple[Tokens, Tokens]:
     mistakes.check_commands(row)
+    if row[0].text.lower() in ("solve", "system") and has(row[1:2], {"-"}):
+        raise row[1].error(
+            "This could be a dash or a minus sign. Start the equation on a line of its own."
+        )
     for token in row:
         if token.text in INEQUALITIES:
             raise mistakes.inequality(token)
@@ -94,8 +98,7 @@ def _sides(row: Tokens) -> tuple[Tokens, Tokens]:
                 raise mistakes.unexpected(token)
         raise error_at(row, "This has no = sign, so it is not an equation." + _if_words(row))
     if at in (0, len(row) - 1):
-        side = "left" if at == 0 else "right"
-        raise row[at].error(f"There is nothing on the {side} of this =.")
+        raise row[at].error(f"There is nothing on the {'right' if at else 'left'} of this =.")
     for side in (row[:at], row[at + 1 :]):
         if len(side) == 1 and side[0].text == "(" and has(side[0].inside, {","}):
             raise side[0].error(

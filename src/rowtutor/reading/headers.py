@@ -8,7 +8,7 @@ from rowtutor.algebra.words import listed
 from rowtutor.reading.grids import GridRow, cut_header, is_empty
 from rowtutor.reading.names import is_letter, is_reserved, stem
 from rowtutor.reading.options import ReadingOptions
-from rowtutor.reading.prose import is_sentence, is_word
+from rowtutor.reading.prose import is_matrix_letter, is_sentence, is_word
 from rowtutor.reading.tokens import NAME, NUMBER, Tokens, error_at, has, names_in, quoted
 
 _CONSTANTS = ("rhs", "const", "constant", "constants")
@@ -35,7 +35,7 @@ def find_header(
         return Table(list(map(_without_first, rows[1:])), (), above)
     if len(rows) > 1 and _is_header(rows[0], rows[1:], options, is_bracketed):
         header, rows = rows[0], rows[1:]
-    elif above and not is_sentence(above[-1]):
+    elif above and not is_sentence(above[-1]) and not is_matrix_letter(above[-1]):
         line = cut_header(above[-1])
         if line and _is_header(line, rows, options, False):
             header, above = line, above[:-1]

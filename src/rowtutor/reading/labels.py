@@ -58,11 +58,11 @@ def without_plain_label(row: Tokens) -> Tokens:
         row = row[1:]
     row = row[_marked_label(row) :]
     row = row[before_colon(row) :]
-    while row and row[-1].kind == SYMBOL and row[-1].text in ("•", "◀", "<", ".", "}"):
-        if row[-1].text == "<" and has(row, EQUALS):
-            break
-        row = row[:-1]
-    return row
+    end = len(row)
+    marks = ("•", "◀", ".", "}") if has(row, EQUALS) else ("•", "◀", ".", "}", "<")
+    while end and row[end - 1].text in marks:
+        end -= 1
+    return row[:end]
 
 
 def _is_bullet(row: Tokens) -> bool:
@@ -184,6 +184,8 @@ def _without_bare(
     stand_apart = all(token.is_operand for token in beside) or (is_roman and side == 0)
     if is_used or not stand_apart or not set(tags).isdisjoint(declared):
         return rows
+    if not is_roman and min(gaps) < WIDE:  # R1 may be a resistance
+        raise _label_or_factor(marks[0])
     notes.append(Note(f"{listed(tags[:3])} are read as labels. For a factor, write * beside it."))
     return rest
 

@@ -33,7 +33,7 @@ def without_latex(text: Text) -> Text:
     text = text[max(0, text.chars.find(r"\begin{document}")) :]
     if "{comment}" in text.chars or r"\def" in text.chars:
         text = text.sub(_UNSEEN, "")
-    if sum(map(text.chars.count, "\\$")) > limits.MAX_MARKUP:
+    if sum(map(text.chars.count, "\\$")) > limits.MAX_COMMANDS:
         raise text.error(limits.TOO_MUCH_MARKUP, 0, 1)
     if "$" in text.chars or "\\(" in text.chars:
         text = text.edited(_breaks_round_formulas(text.chars))

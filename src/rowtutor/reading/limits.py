@@ -5,7 +5,8 @@ MAX_LINES = 100_000
 MAX_SYMBOLS = 700_000  # numbers, names and signs
 MAX_ROW_SYMBOLS = 25_000
 MAX_EDITS = 200_000  # changes of one kind, such as quotes taken off
-MAX_MARKUP = 250_000  # backslashes, braces and the like, in LaTeX
+MAX_COMMANDS = 100_000  # in LaTeX
+MAX_MARKUP = 400_000  # those, with braces, separators and the like
 MAX_ELEMENTS = 400_000  # of XML, in a spreadsheet
 MAX_ROWS = 200
 MAX_COLUMNS = 400
@@ -28,7 +29,10 @@ TOO_LONG_A_ROW = (
     f"This row is too long to read. It can have up to {MAX_COLUMNS} columns, written with up to "
     f"{MAX_ROW_SYMBOLS:,} symbols."
 )
-TOO_MUCH_MARKUP = f"This LaTeX has more than {MAX_MARKUP:,} commands, braces and separators."
+TOO_MUCH_MARKUP = (
+    f"This LaTeX is too long to read. It can have up to {MAX_COMMANDS:,} commands, and "
+    f"{MAX_MARKUP:,} with its braces and separators."
+)
 TOO_MANY_CELLS = (
     f"This spreadsheet is too large to read. Keep the problem, of up to {MAX_ROWS} rows and "
     f"{MAX_COLUMNS} columns, within the first {MAX_SHEET:,} rows and columns of a file of its own."

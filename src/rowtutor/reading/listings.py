@@ -29,7 +29,9 @@ def read_listing(
     if not is_program(page.lines):
         return None
     first, *rest = page.lines
-    if rest and rest[0][0].text == "[" and all(t.kind == NAME or t.text in "&|" for t in first):
+    heads = [token for token in first if token.text not in "&|"]
+    is_names = len({token.text for token in heads if token.kind == NAME}) == len(heads)
+    if rest and rest[0][0].text == "[" and is_names:
         page = page._replace(above=[*page.above, first], lines=rest)  # the names of the columns
     program = Program(statements_of(page), notes)
     if not program.results:

@@ -21,7 +21,7 @@ def without_markup(text: Text) -> Text:
         text = text.sub(r"(?i)</t[dh]>\s{0,99}(?=<t[dh][ >])", " & ")
     if "</" in text.chars or "<br" in text.chars or "[/" in text.chars:
         text = text.sub(_TAG, _tag)
-    if "&" in text.chars:
+    if "&" in text.chars and not re.search(r"\[[^\]\\]{0,999}&[-\d]", text.chars):  # [1&pi;2&3]
         text = text.sub(_ENTITY, _entity)
     if "`" in text.chars or "~~~" in text.chars:
         text = text.sub(_CODE, "")
@@ -44,7 +44,7 @@ def _tag(found: re.Match[str]) -> str:
 
 
 def _entity(found: re.Match[str]) -> str:
-    """In LaTeX, `&pi;` may be a cell and the end of a row, so a name must be known in full."""
+    """A name must be known in full, or `&notes;` would become ¬es;."""
     name = found[0][1:]
     return html.unescape(found[0]) if name[0] == "#" else html.entities.html5.get(name, found[0])
 

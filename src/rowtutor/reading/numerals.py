@@ -56,7 +56,7 @@ def whole(text: str) -> Fraction:
 def percentage(token: Token) -> Fraction | Decimal:
     digits, _, exponent = token.text.lower().partition("e")
     value(token)  # for its limits
-    return value(token._replace(text=f"{digits}e{int(exponent[-9:] or 0) - 2}"))
+    return value(token._replace(text=f"{digits}e{int(exponent or 0) - 2}"))
 
 
 def _digits(text: str) -> int:

@@ -51,7 +51,7 @@ class Program:
         if found := re.fullmatch(_AX_IS_B, whole):
             self.is_homogeneous = found[1] == "0"
             return
-        if self.is_question(tokens):
+        if name not in self.named and self.is_question(tokens):
             self.notes.append(
                 Note(f'"{quoted(tokens)}" only asks about the matrix, so it is left out.')
             )
@@ -122,8 +122,9 @@ class Program:
         if not 0 < len(factor) < 5 or not has(tokens[-1].inside, ";\n[") or holds_list(factor):
             return ()
         is_number = re.fullmatch(r"-?\(?-?[\d.]+(?:/\d+)?\)?", written(factor))
-        # 1. and (1) are more likely the number of the problem.
-        return factor if is_number and not is_lone_label(factor) else ()
+        # 1. and (1), and a bare number that stands apart, may be the number of the problem.
+        is_apart = len(tokens) == 2 and tokens[0].kind != GROUP and tokens[1].gap
+        return factor if is_number and not (is_apart or is_lone_label(factor)) else ()
 
     def operand(self, token: Token) -> Block | None:
         if token.text in self.named or has(token.inside, ",") or (token.inside and is_list(token)):
@@ -201,7 +202,7 @@ class Program:
     def bracketed(self, group: Token, is_one_row: bool = False) -> Value:
         inside = group.inside
         lines = pieces(inside, "\n;")
-        if has(inside, EQUALS | INEQUALITIES) and names_in(inside) and not has(inside, "|"):
+        if has(inside, EQUALS | INEQUALITIES) and names_in(inside) and not has(inside, {"|", "Eq"}):
             return System(list(lines), [group])
         is_nested = all(token.text in "[{,\n" for token in inside) and has(inside, "[{")
         if not (is_nested or holds_list(inside) or has(inside, self.named)):
@@ -213,6 +214,8 @@ class Program:
                 raise error_at(parts[limits.MAX_ROWS], limits.TOO_TALL)
             if len(parts) > 1 and all(len(part) == 1 and part[0].kind == GROUP for part in parts):
                 items = [self.bracketed(part[0], not has(part[0].inside, ";")) for part in parts]
+            elif any(part[0].text == "Eq" for part in parts):  # the others are expressions
+                items = list(map(self.read, parts))
             else:
                 items = self.items(line)
             if not items:

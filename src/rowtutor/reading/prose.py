@@ -93,8 +93,11 @@ def lay_out(lines: Sequence[Tokens]) -> Page:
 
 
 def _names_the_problem(line: Tokens) -> bool:
-    is_capital = len(line) == 1 and line[0].text in ("A", "B", "M")
-    return is_capital or is_lone_label(line) or heading_length(line) == len(line)
+    return is_matrix_letter(line) or is_lone_label(line) or heading_length(line) == len(line)
+
+
+def is_matrix_letter(line: Tokens) -> bool:
+    return len(line) == 1 and line[0].text in ("A", "B", "M")
 
 
 def _is_ruled(line: Tokens) -> bool:
@@ -245,7 +248,8 @@ def title_of(lines: Sequence[Tokens]) -> str:
 
 def _as_title(line: Tokens) -> str:
     typed = line[0].source.as_typed(line[0].start, line[-1].end)
-    text = written(line) if any(mark in typed for mark in "\\${") else typed
+    is_latex = any(mark in typed for mark in "\\{") or re.search(r"\$[^$]*[^\s$(]\$", typed)
+    text = written(line) if is_latex else typed
     printable = "".join(c if c.isprintable() else " " for c in text)
     return " ".join(printable.split()).strip(' ,;:&|*"')
 

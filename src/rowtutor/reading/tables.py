@@ -20,7 +20,7 @@ def plain_cells(text: Text) -> Text:
     text = text.sub(r"\Asep=. *\n", "\n")  # Excel's own first line
     if "'" in text.chars:
         text = _with_double_quotes(text)
-    if "=" in text.chars:
+    if "=" in text.chars and "=" not in re.sub(_FORMULA, "", text.chars):
         text = text.sub(_FORMULA, "")
     if '"' in text.chars:
         text = _unquoted(text)
