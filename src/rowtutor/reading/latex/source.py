@@ -4,8 +4,8 @@ import re
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from rowtutor.reading import latex_commands as commands
 from rowtutor.reading import limits
+from rowtutor.reading.latex import commands
 from rowtutor.reading.text import Text
 
 LENGTH = r"-?[\d.,]*\s*(?:pt|mm|cm|em|ex|in|mu|px|\\[a-z]+)"

@@ -10,9 +10,9 @@ from array import array
 from collections.abc import Iterator
 from itertools import islice
 
-from rowtutor.reading import latex_commands as commands
 from rowtutor.reading import limits
-from rowtutor.reading.latex_source import LENGTH, Layout, Source, Span
+from rowtutor.reading.latex import commands
+from rowtutor.reading.latex.source import LENGTH, Layout, Source, Span
 from rowtutor.reading.text import Edit, Text
 from rowtutor.reading.tokens import MIXED
 
