@@ -130,3 +130,24 @@ def test_a_group_of_steps_never_spans_two_phases():
     forward, backward = lesson.split("Backward phase")
     assert "Step 3:  -R2 + R3 → R3" in forward
     assert "(1/3)·R2 → R2" in backward
+
+
+def test_the_answer_puts_chosen_unknowns_back_in_their_own_order():
+    said = prose(lesson("-e", "x + 2y + z = 4; x + z = 1", "--solve-for", "z,y"))
+    assert "With x = t, they are x = t y = 3/2 z = 1 - t" in said
+    assert "⎡ 1 ⎤ ⎢ y ⎥ = ⎢ 3/2 ⎥ + t ⎢ 0 ⎥ ⎣ z ⎦ ⎣ 1 ⎦ ⎣ -1 ⎦" in said
+
+
+def test_choosing_unknowns_does_not_change_x_in_a_matrix_equation():
+    for chosen in ([], ["--solve-for", "x2"]):
+        assert "X = ⎡ -2 -1 ⎤ ⎣ 3/2 2 ⎦" in prose(lesson("-e", "1 2 | 1 3; 3 4 | 0 5", *chosen))
+
+
+def test_cases_put_chosen_unknowns_back_too():
+    said = prose(lesson("-e", "x + y = 1; x + ky = 2", "--solve-for", "y"))
+    assert "exactly one solution: x = (k - 2)/(k - 1), y = 1/(k - 1)" in said
+    assert "solution: y =" not in said
+
+
+def test_the_directions_that_are_scaled_are_named():
+    assert "Multiplying those of r and t by 2 and 2" in prose(lesson("-e", "2 1 2 3 | 0"))

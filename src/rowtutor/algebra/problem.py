@@ -36,6 +36,7 @@ class Problem(NamedTuple):
     notes: tuple[Note, ...] = ()
     has_decimals: bool = False
     rounding: Rounding | None = None
+    written_order: tuple[str, ...] = ()  # of the variables, if their columns have been moved
 
     @property
     def bar(self) -> int | None:

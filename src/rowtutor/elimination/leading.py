@@ -26,7 +26,8 @@ def led_by(problem: Problem, chosen: Sequence[str]) -> Problem:
         matrix=problem.rounding.matrix.columns(order)
     )
     notes = (*problem.notes, note)
-    return problem._replace(matrix=matrix, variables=names, notes=notes, rounding=rounding)
+    moved = problem._replace(matrix=matrix, variables=names, notes=notes, rounding=rounding)
+    return moved._replace(written_order=problem.variables)
 
 
 def _require_unknowns(variables: Sequence[str], chosen: Sequence[str]) -> None:

@@ -23,7 +23,7 @@ from rowtutor.lesson.document import (
     series,
 )
 from rowtutor.lesson.formula import Formula, Phrase, Point, Sign, equals
-from rowtutor.lesson.general import parameter_names, values
+from rowtutor.lesson.general import as_written, parameter_names, values
 from rowtutor.lesson.working import impossible_equation
 
 KINDS = {
@@ -58,7 +58,8 @@ def parameters_for(problem: Problem, solution: Solution) -> tuple[Name, ...]:
 
 def answer(problem: Problem, result: Matrix, solution: Solution, constants: int) -> Iterator[Block]:
     """The solution for one column of constants, read off the echelon form `result`."""
-    unknowns, parameters = names(problem.variables), parameters_for(problem, solution)
+    unknowns, solution = as_written(problem, solution)
+    parameters = parameters_for(problem, solution)
     if solution.impossible_row is not None:
         equations = result.columns([*range(len(unknowns)), constants])
         yield say(
@@ -86,7 +87,8 @@ def answer(problem: Problem, result: Matrix, solution: Solution, constants: int)
 
 def brief_answer(problem: Problem, result: Matrix, solution: Solution) -> Iterator[Block]:
     """The solution in one case among several."""
-    unknowns, parameters = names(problem.variables), parameters_for(problem, solution)
+    unknowns, solution = as_written(problem, solution)
+    parameters = parameters_for(problem, solution)
     amount = emphasised(how_many(solution, result.numbers))
     if (row := solution.impossible_row) is not None:
         equation = impossible_equation(result, row, len(unknowns))
@@ -179,10 +181,14 @@ def _whole_directions(
     needed = [multiple for multiple in multiples if multiple > 1]
     if not needed:
         return
-    which = "it" if len(multiples) == 1 else "one" if len(needed) == 1 else "them"
+    which: Sentence = ["them" if needed[1:] else "it"]
+    if needed != multiples:
+        scaled = [name for name, each in zip(parameters, multiples, strict=True) if each > 1]
+        which = ["those of " if needed[1:] else "that of ", *series(scaled)]
     yield say(
-        "Any non-zero multiple of a direction gives the same solutions. "
-        f"Multiplying {which} by {listed(needed)} clears the fractions:"
+        "Any non-zero multiple of a direction gives the same solutions. Multiplying ",
+        *which,
+        f" by {listed(needed)} clears the fractions:",
     )
     groups: list[list[Formula | Grid]] = [[Point(tuple(unknowns))]]
     if any(solution.particular):

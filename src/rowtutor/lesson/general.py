@@ -4,10 +4,11 @@ import re
 from collections.abc import Iterable, Sequence
 from itertools import count
 
-from rowtutor.algebra.expression import Expression, total
+from rowtutor.algebra.expression import Expression, Name, total
 from rowtutor.algebra.numbers import expression
-from rowtutor.elimination.solution import Solution
-from rowtutor.lesson.displays import combination
+from rowtutor.algebra.problem import Problem
+from rowtutor.elimination.solution import Kind, Solution
+from rowtutor.lesson.displays import combination, names
 
 USUAL_NAMES = {1: "t s r u v w", 2: "st uv rs pq ab", 3: "rst uvw pqr abc", 4: "qrst abcd"}
 
@@ -21,6 +22,19 @@ def parameter_names(how_many: int, taken: Iterable[str]) -> tuple[str, ...]:
     every_stem = (letter * length for length in count(1) for letter in "tsrucp")
     stem = next(stem for stem in every_stem if stem not in stems)
     return tuple(f"{stem}{n + 1}" for n in range(how_many))
+
+
+def as_written(problem: Problem, solution: Solution) -> tuple[tuple[Name, ...], Solution]:
+    """The unknowns and their solution in the problem's own order, wherever the columns went."""
+    if not problem.written_order or solution.kind is Kind.NONE:
+        return names(problem.variables), solution
+    order = list(map(problem.variables.index, problem.written_order))
+    return names(problem.written_order), solution._replace(
+        leading=tuple(sorted(map(order.index, solution.leading))),
+        free=tuple(map(order.index, solution.free)),
+        particular=tuple(solution.particular[j] for j in order),
+        directions=tuple(tuple(each[j] for j in order) for each in solution.directions),
+    )
 
 
 def values(solution: Solution, free: Sequence[Expression]) -> list[Expression]:

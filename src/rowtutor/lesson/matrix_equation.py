@@ -10,7 +10,7 @@ from rowtutor.lesson.answer import emphasised, how_many
 from rowtutor.lesson.displays import names
 from rowtutor.lesson.document import Block, Display, Grid, Strong, say, series
 from rowtutor.lesson.formula import Sign, equals
-from rowtutor.lesson.general import parameter_names, values
+from rowtutor.lesson.general import as_written, parameter_names, values
 from rowtutor.lesson.working import impossible_equation
 
 EQUATION = equals(Product((Name("A"), Name("X"))), Name("B"))
@@ -50,5 +50,10 @@ def matrix_solution(
         *emphasised(how_many(whole, result.numbers, len(solutions))),
         *([". For any values of ", *named, ","] if free else [":"]),
     )
-    columns = [values(each, letters[n * free : (n + 1) * free]) for n, each in enumerate(solutions)]
+    columns = [
+        values(as_written(problem, each)[1], letters[n * free : (n + 1) * free])
+        for n, each in enumerate(solutions)
+    ]
     yield Display([[Name("X"), Sign.EQUALS, Grid(list(zip(*columns, strict=True)))]])
+    if problem.written_order:
+        yield say("Its rows are back in the order ", *series(names(problem.written_order)), ".")

@@ -15,7 +15,7 @@ from rowtutor.lesson.conditions import any_of, where_zero
 from rowtutor.lesson.displays import names
 from rowtutor.lesson.document import Block, Heading, Sentence, Table, Tone, say, series
 from rowtutor.lesson.formula import Sign, phrase
-from rowtutor.lesson.general import values
+from rowtutor.lesson.general import as_written, values
 
 LONGEST_FORMULAS = 60  # symbols, in one row of the table
 MOST_CONDITIONS = 4  # in the last row, which can say "otherwise" instead
@@ -96,7 +96,7 @@ def _answer(cases: Sequence[Solved]) -> Sentence:
 
 def _formulas(case: Solved) -> Sentence:
     """x = y = z = 1/(k + 2), if it is short enough for a table."""
-    [solution], unknowns = case.solutions, names(case.problem.variables)
+    unknowns, solution = as_written(case.problem, case.solutions[0])
     known = values(solution, [unknowns[j] for j in solution.free])
     runs = [(value, list(run)) for value, run in groupby(solution.leading, known.__getitem__)]
     if sum(1 for value, _ in runs for _ in parts(value)) > LONGEST_FORMULAS:
