@@ -15,7 +15,7 @@ import pytest
 from render.documents import every_block, system_text
 from rowtutor.cli.main import main
 from rowtutor.cli.screen import Screen
-from rowtutor.lesson.document import Document, Grid, Lesson, say
+from rowtutor.lesson.document import Document, Grid, Lesson, Table, say
 from rowtutor.render.formats import Format, as_text
 from rowtutor.render.lines import cells
 from rowtutor.render.text import TextWriter, plain_text
@@ -135,3 +135,27 @@ def test_only_the_chosen_format_is_imported():
     assert "rich.style" in report
     unwanted = r"rich\.console|render\.(?:markdown|latex|typ|tex_|pdf|plot|maths)|picture|plotting"
     assert re.findall(unwanted, report) == []
+
+
+def test_a_remark_too_long_for_its_line_goes_below_it():
+    text = run("-e", "√2x + y = 1; x - √3y = 2", "--to", "ref").stdout
+    assert "            y = (-1 + 2√2 - 4√3 + √6)/5\n        divide by 1 + √6" in text
+
+
+def test_a_table_too_wide_for_the_terminal_is_shown_in_parts():
+    table = Table([["Route"], ["Multiplications"], ["Additions"]], [[["textbook"], ["12"], ["10"]]])
+    lines = list(plain_text(TextWriter(30).blocks([table])))
+    assert max(map(len, lines)) <= 30
+    assert [line.split() for line in lines if "textbook" in line] == [
+        ["textbook", "12"],
+        ["textbook", "10"],
+    ]
+
+
+@pytest.mark.parametrize(
+    ("format", "mark"), [(Format.LATEX, r"\begin{tabular}"), (Format.TYPST, "), breakable: false")]
+)
+@pytest.mark.parametrize("rows", [3, 60])
+def test_only_a_short_table_is_kept_on_one_page(format, mark, rows):
+    document = Document("", [Lesson("", [Table([["When"]], [[["always"]]] * rows)])])
+    assert (mark in as_text(document, format)) == (rows == 3)

@@ -78,8 +78,12 @@ class LatexWriter(PageTypesetter):
             return " & ".join(style + self.sentence(cell) for cell in cells) + r" \tabularnewline"
 
         header, rows = row(table.header, r"\leavevmode\bfseries "), list(map(row, table.rows))
+        roomy = r"\renewcommand{\arraystretch}{1.3}"
+        if not self.fragment and layout.is_kept_whole(table, self.page):
+            opening = rf"\rtshow{{{roomy}\begin{{tabular}}{{{columns}}}\toprule"
+            return "\n".join([opening, header, r"\midrule", *rows, r"\bottomrule\end{tabular}}"])
         if not self.fragment:
-            opening = rf"{{\renewcommand{{\arraystretch}}{{1.3}}\begin{{longtable}}{{{columns}}}"
+            opening = rf"{{{roomy}\begin{{longtable}}{{{columns}}}"
             rules = [r"\toprule", header, r"\midrule\endhead", r"\bottomrule\endfoot"]
             return "\n".join([opening, *rules, *rows, r"\end{longtable}}"])
         opening = rf"\rtshow{{\begin{{tabular}}{{{columns}}}\hline"

@@ -14,6 +14,7 @@ LABEL_SIZE = 0.98  # a little more than it is, to leave some slack
 MOST_LABELS = 6
 # Neighbouring matrices look alike if neither has shrunk below this.
 UNNOTICED = 0.9
+MOST_LINES_KEPT_WHOLE = 8  # of a table
 CELL_GAP = 1.2
 
 
@@ -136,6 +137,12 @@ def column_shares(table: Table, page: Page) -> list[float] | None:
     wishes = [math.sqrt(max(want - low, 0)) for want, low in zip(wanted, least, strict=True)]
     widths = [low + spare * w / (sum(wishes) or 1) for low, w in zip(least, wishes, strict=True)]
     return [each / sum(widths) for each in widths]
+
+
+def is_kept_whole(table: Table, page: Page) -> bool:
+    """Whether it is so short that it should move to the next page and not break."""
+    length = sum(measure.sentence_width(cell) for row in table.rows for cell in row)
+    return len(table.rows) <= MOST_LINES_KEPT_WHOLE and length <= MOST_LINES_KEPT_WHOLE * page.width
 
 
 def _words(cell: Sentence) -> Iterator[float]:

@@ -44,6 +44,7 @@ from rowtutor.render.plain import ASCII, UNICODE
 
 PROSE_WIDTH = 79
 INDENT = 4
+BESIDE = 3  # between a formula and the remark on it
 APART = 5  # between equations that stand side by side
 # In a pipe, matrices wider than this get columns only as wide as their own entries need.
 WIDEST_SHARED = 160
@@ -212,15 +213,25 @@ class TextWriter:
         rights = [f"{spell(line.sign)} {spell(line.right)}" for line in statements]
         remarks = [list(self._pieces(line.remark or [])) for line in statements]
         left_room, right_room = max(map(cells, lefts)), max(map(cells, rights))
-        fits = left_room + right_room + 4 + max(map(width_of, remarks)) <= self.prose - INDENT
+        # A remark in words can go below its line, but a tick would be lost there.
+        has_tick = any(line.remark == [Sign.TICK] for line in statements)
+        room = self.prose - INDENT - (BESIDE + cells(spell(Sign.TICK))) * has_tick
         for left, right, remark in zip(lefts, rights, remarks, strict=True):
-            if fits:
+            if left_room + 1 + right_room <= room:
                 line = [(f"{right_aligned(left, left_room)} {right}", Ink.PLAIN)]
-                remark = [(text.replace(GLUE, " "), ink) for text, ink in remark]
-                yield [*line, space(right_room - cells(right) + 3), *remark]
+                yield from self._remarked([*line, space(right_room - cells(right))], remark)
             else:
                 formula = glued(left, 0) + (" " if " " in left else GLUE) + glued(right, 0)
-                yield from self._broken([(formula + " ", Ink.PLAIN), *remark])
+                *lines, last = wrapped([(formula, Ink.PLAIN)], room, INDENT)
+                yield from (*lines, *self._remarked(last, remark))
+
+    def _remarked(self, line: Line, remark: Line) -> Iterator[Line]:
+        """The remark stands apart, so that it is not read as more of the formula."""
+        if not remark or width_of(line) + BESIDE + width_of(remark) <= self.prose - INDENT:
+            yield [*line, space(BESIDE), *((text.replace(GLUE, " "), ink) for text, ink in remark)]
+        else:
+            yield line
+            yield from self._broken([(GLUE * INDENT, Ink.PLAIN), *remark])
 
     def _formula(self, sentence: Sentence) -> Iterator[Line]:
         return self._broken(self._pieces(sentence))
@@ -231,6 +242,11 @@ class TextWriter:
     def _table(self, table: Table) -> Iterator[Line]:
         rows = [[list(self._pieces(cell, Ink.STRONG)) for cell in table.header]]
         rows += [[list(self._pieces(cell)) for cell in row] for row in table.rows]
+        for n, band in enumerate(_table_bands(rows, self.width)):
+            yield from [[]] * (n > 0)
+            yield from self._ruled([[row[j] for j in band] for row in rows])
+
+    def _ruled(self, rows: Sequence[Sequence[Line]]) -> Iterator[Line]:
         widths = _column_widths(rows, self.prose)
         for n, row in enumerate(rows):
             boxes = [list(wrapped(cell, width)) for cell, width in zip(row, widths, strict=True)]
@@ -243,11 +259,26 @@ class TextWriter:
                 yield [("  ".join(self.frame.rule * width for width in widths), Ink.FRAME)]
 
 
+def _least_widths(rows: Sequence[Sequence[Line]]) -> list[int]:
+    """Of each column's longest word."""
+    columns = zip(*rows, strict=True)
+    return [max(width_of(w) for cell in column for w in wrapped(cell, 0)) for column in columns]
+
+
+def _table_bands(rows: Sequence[Sequence[Line]], room: int) -> list[list[int]]:
+    """A table too wide for the terminal is shown in parts, each with the first column."""
+    least, bands = _least_widths(rows), [[0]]
+    for j in range(1, len(least)):
+        if bands[-1][1:] and sum(least[k] + 2 for k in bands[-1]) + least[j] > room:
+            bands.append([0])
+        bands[-1].append(j)
+    return bands
+
+
 def _column_widths(rows: Sequence[Sequence[Line]], room: int) -> list[int]:
     """Narrow the widest columns until the table fits, but break no word."""
-    columns = list(zip(*rows, strict=True))
-    widths = [max(map(width_of, column)) for column in columns]
-    least = [max(width_of(w) for cell in column for w in wrapped(cell, 0)) for column in columns]
+    widths = [max(map(width_of, column)) for column in zip(*rows, strict=True)]
+    least = _least_widths(rows)
     while sum(widths) + 2 * (len(widths) - 1) > room and widths != least:
         slack = [j for j in range(len(widths)) if widths[j] > least[j]]
         widths[max(slack, key=lambda j: widths[j])] -= 1

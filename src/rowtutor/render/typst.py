@@ -59,7 +59,8 @@ class TypstWriter(PageTypesetter):
             " ".join(f"[{self.sentence(cell)}]," for cell in row)
             for row in (table.header, *table.rows)
         )
-        return "\n  ".join([f"#ruled({columns}, ({header}),", *rows]) + "\n)"
+        whole = " breakable: false," * layout.is_kept_whole(table, self.page)
+        return "\n  ".join([f"#ruled({columns}, ({header}),{whole}", *rows]) + "\n)"
 
     def figure(self, figure: Figure) -> str:
         image = f"image({string(figure.path)})"

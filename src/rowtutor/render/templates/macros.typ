@@ -67,7 +67,7 @@
 #let good(body) = text(fill: rt-green, body)
 #let bad(body) = text(fill: rt-red, body)
 #let warning(body) = block(stroke: (left: 1.5pt + rt-red), inset: (left: 8pt, y: 3pt), body)
-#let ruled(columns, header, ..cells) = align(center, {
+#let ruled(columns, header, breakable: true, ..cells) = align(center, block(breakable: breakable, {
   set par(justify: false)
   set table.cell(breakable: false)
   table(
@@ -75,4 +75,4 @@
     table.header(table.hline(stroke: 0.8pt), ..header.map(strong), table.hline(stroke: 0.4pt)),
     ..cells, table.hline(stroke: 0.8pt),
   )
-})
+}))
