@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 import sympy
 
-from rowtutor.cli.repl.samples import samples
+from rowtutor.cli.samples import samples
 from rowtutor.lesson.displays import expressions
 from rowtutor.lesson.style import Notation, Style
 from rowtutor.render.attempt_record import attempt_record

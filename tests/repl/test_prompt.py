@@ -9,8 +9,8 @@ from prompt_toolkit.document import Document
 
 from rowtutor.cli.repl import guide
 from rowtutor.cli.repl.commands import COMMANDS
-from rowtutor.cli.repl.samples import samples
 from rowtutor.cli.repl.terminal import CommandCompleter, status_line
+from rowtutor.cli.samples import samples
 from rowtutor.reading import read_problem
 from support import ROOT, prose, record, run
 

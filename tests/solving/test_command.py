@@ -129,3 +129,27 @@ def test_a_rational_problem_imports_nothing_heavy():
     imported = {line.rpartition("|")[2].strip().partition(".")[0] for line in lines}
     assert "click" in imported
     assert imported.isdisjoint(["sympy", "prompt_toolkit", "matplotlib", "typst", "flint"])
+
+
+@pytest.mark.parametrize(
+    ("words", "advice"),
+    [
+        (["invers"], "Did you mean the command inverse?"),
+        (["rank"], "Did you mean the command spaces?"),
+        (["Det"], "Did you mean the command det?"),
+        (["--steps", "none", "lu"], "put it first: rowtutor lu"),
+    ],
+)
+def test_a_mistyped_command_does_not_answer_another_question(words, advice):
+    done = run(*words, SAMPLES / "two-lines.txt")
+    assert (done.exit_code, done.stdout) == (2, "")
+    assert advice in prose(done.stderr)
+
+
+def test_a_sample_s_name_leads_to_its_file():
+    assert "two-lines.txt" in run("two-lines").stderr
+
+
+@pytest.mark.parametrize(("name", "advice"), [("a.png", "--plot"), ("a.docx", "pandoc")])
+def test_a_suffix_that_is_not_written_gets_another_way(name, advice):
+    assert advice in run("-e", "x = 1", "-o", name).stderr

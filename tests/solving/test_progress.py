@@ -54,3 +54,12 @@ def test_ctrl_c_ends_it_cleanly(waiting):
     assert process.wait() == 130
     assert rest.strip().endswith("Stopped.")
     assert "Traceback" not in rest
+
+
+def test_a_file_that_was_written_is_named_at_a_terminal(tmp_path):
+    ours, theirs = pty.openpty()
+    for text in ("x = ", "x = 1"):
+        subprocess.run([*COMMAND, "-e", text, "-o", "a.md"], stderr=theirs, cwd=tmp_path)
+    os.close(theirs)
+    assert shown(ours).count("Wrote") == 1
+    os.close(ours)

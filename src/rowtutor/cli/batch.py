@@ -9,7 +9,7 @@ from typing import NoReturn
 from rowtutor.algebra.errors import InputError
 from rowtutor.cli.output import Answer, Output
 from rowtutor.cli.sources import Source
-from rowtutor.lesson.document import Lesson
+from rowtutor.lesson.document import Code, Lesson, say
 from rowtutor.render.records import error_record
 
 UNUSABLE = 2
@@ -59,7 +59,9 @@ def finish(answers: Iterable[Answer], output: Output, sources: Sequence[Source] 
 
     try:
         with _watched(status, sources):
-            output.write(noted(), inputs(sources))
+            is_written = output.write(noted(), inputs(sources))
+        if is_written and output.path and sys.stderr and sys.stderr.isatty():
+            output.screen(errors=True).blocks([say("Wrote ", Code(output.path), ".")])
     except InputError as error:
         output.screen(errors=True).error(error)
         statuses.append(UNUSABLE)

@@ -16,20 +16,31 @@ if TYPE_CHECKING:
 class Listing(NamedTuple):
     module: str  # under rowtutor.cli; it holds a click command of the same name as the listing
     summary: str
+    also: str = ""  # words that a newcomer may try for it, which lead to "did you mean"
 
 
 FIRST = {
-    "solve": Listing("solve", "Show the worked solution (the word solve can be left out)."),
-    "repl": Listing("repl", "Choose the row operations yourself, with hints and undo."),
+    "solve": Listing(
+        "solve", "Show the worked solution (the word solve can be left out).", "rref reduce gauss"
+    ),
+    "repl": Listing(
+        "repl",
+        "Choose the row operations yourself, with hints and undo.",
+        "quiz samples interactive",
+    ),
     "check": Listing("check", "Find and name the mistakes in your written work."),
 }
 OTHERS = {
-    "practice": Listing("practice", "Make problems and worksheets."),
+    "practice": Listing("practice", "Make problems and worksheets.", "worksheet"),
     "form": Listing("questions", "Is it in RREF, in echelon form, or in neither?"),
     "equivalent": Listing("questions", "Are two matrices row-equivalent?"),
-    "inverse": Listing("questions", "Find the inverse of a matrix."),
-    "det": Listing("questions", "Find a determinant."),
-    "spaces": Listing("questions", "Find the rank, and the null, column and row spaces."),
+    "inverse": Listing("questions", "Find the inverse of a matrix.", "inv invert"),
+    "det": Listing("questions", "Find a determinant.", "determinant"),
+    "spaces": Listing(
+        "questions",
+        "Find the rank, and the null, column and row spaces.",
+        "rank nullspace kernel basis",
+    ),
     "lu": Listing("questions", "Factor a matrix as PA = LU."),
     "compare": Listing("questions", "Count the work that each strategy takes."),
 }

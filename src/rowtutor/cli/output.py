@@ -17,6 +17,11 @@ from rowtutor.render.records import Record, json_line
 
 __all__ = ["Answer", "Format", "Output", "ascii_option", "colour_option", "output_options"]
 
+OTHER_WAYS = {
+    **dict.fromkeys((".png", ".svg"), "For a picture of the lines or planes, use solve --plot."),
+    **dict.fromkeys((".docx", ".odt", ".html"), "pandoc can make that from the .md file."),
+}
+
 
 class Answer(NamedTuple):
     """One result. Only the form that the format needs is ever built."""
@@ -62,16 +67,17 @@ class Output(NamedTuple):
                 raise InputError("A terminal cannot show a PDF. Name a file: -o notes.pdf")
             require_typst()
 
-    def write(self, answers: Iterable[Answer], inputs: Iterable[str] = ()) -> None:
-        """`inputs` are the files that were read, none of which may be written over."""
+    def write(self, answers: Iterable[Answer], inputs: Iterable[str] = ()) -> bool:
+        """Whether there was anything to write. No file of `inputs` may be written over."""
         self.check(inputs)
         if self.format is Format.JSON:
             self._write_records(answers)
-            return
+            return True
         lessons = (answer.lesson() for answer in answers if answer.lesson)
         # With nothing to show, an earlier file is worth more than an empty one.
         if (first := next(lessons, None)) is not None:
             self._write_document(Document(self.title, chain([first], lessons)))
+        return first is not None
 
     def _write_records(self, answers: Iterable[Answer]) -> None:
         screen = self.screen()
@@ -120,7 +126,8 @@ def _output(
         try:
             output = output.to_file(path)
         except InputError as error:
-            raise click.UsageError(f"{error.message} Or choose one with --format.") from None
+            advice = OTHER_WAYS.get(suffix(path), "Or choose one with --format.")
+            raise click.UsageError(f"{error.message} {advice}") from None
     named = format_of(path or "") or output.format
     if named is not output.format and Format.PDF in (named, output.format):
         raise click.UsageError(f"--format {format} and -o {path} disagree. Leave out --format.")

@@ -48,21 +48,36 @@ class Source(NamedTuple):
 
 def _meant(path: str) -> str:
     """A name that is no file may be a mistyped command, or a file's name without its suffix."""
-    from difflib import get_close_matches
-
-    from rowtutor.cli.main import COMMANDS
+    from rowtutor.cli.samples import find_sample
 
     if os.path.exists(path):
         return ""
     if os.path.isfile(path + ".txt"):
         return f" Did you mean {path}.txt?"
-    if path in COMMANDS:
-        return f" For the command, put it first: rowtutor {path} ..."
-    close = get_close_matches(path, COMMANDS, 1, 0.75) if path.isalpha() else []
-    return f" Did you mean the command {close[0]}?" if close else ""
+    if sample := find_sample(path):
+        return f" The sample of that name is the file {sample}"
+    return _command_meant(path)
+
+
+def _command_meant(word: str) -> str:
+    if not word.isalpha() or os.path.exists(word) or os.path.isfile(word + ".txt"):
+        return ""
+    from difflib import get_close_matches
+
+    from rowtutor.cli.main import COMMANDS
+
+    if word in COMMANDS:
+        return f" For the command, put it first: rowtutor {word} ..."
+    known = {each: name for name, listing in COMMANDS.items() for each in listing.also.split()}
+    close = get_close_matches(word.lower(), [*COMMANDS, *known], 1, 0.75)
+    return f" Did you mean the command {known.get(close[0], close[0])}?" if close else ""
 
 
 def _sources(files: Sequence[str], inline: Sequence[str]) -> list[Source]:
+    for name in files if inline or files[1:] else ():
+        # Otherwise the advice would scroll away, above the answer to another question.
+        if advice := _command_meant(name):
+            raise click.UsageError(f"There is no file named {name}.{advice}")
     found = [Source(name) for name in files]
     if inline:
         found.append(Source(INLINE, "\n".join(inline)))

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from rowtutor.algebra.echelon import is_echelon, is_reduced, pivots
+from rowtutor.algebra.echelon import contradiction, is_echelon, is_reduced, pivots
 from rowtutor.algebra.numbers import Scalar
 from rowtutor.algebra.words import counted
 from rowtutor.elimination.planner import Goal
@@ -31,7 +31,7 @@ from rowtutor.lesson.statement import is_written_out, notes, statement
 from rowtutor.lesson.style import Style
 from rowtutor.lesson.substitution import back_substitution
 from rowtutor.lesson.summary import summary
-from rowtutor.lesson.working import working
+from rowtutor.lesson.working import impossible_equation, working
 from rowtutor.tutor.attempt import Attempt
 
 
@@ -57,6 +57,19 @@ def position(attempt: Attempt) -> Iterator[Block]:
     yield _now(attempt)
     if attempt.assumed:
         yield say("We are assuming ", *where_nonzero(attempt.assumed), ".", tone=Tone.NOTE)
+
+
+def contradicted(attempt: Attempt) -> Iterator[Block]:
+    """Nothing, unless a row already shows that there is no solution."""
+    unknowns, matrix = len(attempt.problem.variables), attempt.matrix
+    row = contradiction(matrix, unknowns) if 0 < unknowns == matrix.width - 1 else None
+    if row is not None:
+        yield say(
+            f"Row {row + 1} reads ",
+            impossible_equation(matrix, row, unknowns),
+            ", a contradiction: this case has no solution.",
+            tone=Tone.BAD,
+        )
 
 
 def as_equations(attempt: Attempt) -> Iterator[Block]:

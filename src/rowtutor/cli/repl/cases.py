@@ -58,6 +58,7 @@ def _open(session: Session, desk: Desk, said: str) -> None:
     if session.attempt.is_finished:
         moves.conclude(session)
     else:
+        session.show(words.contradicted(session.attempt) if not session.is_quiz else [])
         session.tell("Go on from here, or type ", Code("case"), " to return to the general work.")
 
 

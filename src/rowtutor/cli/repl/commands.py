@@ -5,6 +5,7 @@ from difflib import get_close_matches
 from typing import NamedTuple
 
 from rowtutor.algebra.errors import InputError
+from rowtutor.cli import main
 from rowtutor.cli.repl import (
     cases,
     files,
@@ -18,8 +19,8 @@ from rowtutor.cli.repl import (
     typing_in,
 )
 from rowtutor.cli.repl.arguments import meant
-from rowtutor.cli.repl.samples import samples
 from rowtutor.cli.repl.session import Session
+from rowtutor.cli.samples import samples
 from rowtutor.elimination.planner import Strategy
 from rowtutor.lesson.document import Block, Code, Sentence, Table, say
 from rowtutor.lesson.style import Notation
@@ -258,6 +259,18 @@ def not_understood(session: Session, line: str) -> InputError:
         return InputError(f"Write it in this way: {VERBS[word.lower()]}.")
     if path := problems.existing_file(line):
         return InputError(f"To open that file, type load {path}.")
+    if word.lower() in ("check", "done") and session.open_desk:
+        return InputError(
+            "To have your answer marked, just type it, as in x = 1, y = 2. "
+            "To see ours, type solution."
+        )
+    if word.lower() == "rowtutor":
+        return InputError(
+            "You are at rowtutor's own prompt. Type load FILE to work on a file here, "
+            "or quit and then type that line again."
+        )
+    if word.lower() in main.OTHERS:
+        return InputError(f"That is not done here. Type quit, and then rowtutor {word} FILE.")
     for command in COMMANDS:
         if word.lower() in command.guessed_from:
             return InputError(f"{word} is not a command. Did you mean {command.name}?")
@@ -267,5 +280,10 @@ def not_understood(session: Session, line: str) -> InputError:
         if session.open_desk
         else " Type an equation such as x + y = 3, or help."
     )
-    guess = meant(line[:40].lower(), samples(), 0.8) or meant(word.lower(), names)
+    begun = [name for name in _BY_NAME if name.startswith(word.lower())]
+    guess = (
+        meant(word.lower(), begun)
+        or meant(line[:40].lower(), samples(), 0.8)
+        or meant(word.lower(), names)
+    )
     return InputError(f"{word} is not a command.{guess or advice}")

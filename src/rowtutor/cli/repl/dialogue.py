@@ -5,10 +5,10 @@ import re
 from collections.abc import Iterator
 
 from rowtutor.algebra.errors import InputError
-from rowtutor.cli.repl import cases, keeping, moves, problems, typing_in
+from rowtutor.cli.repl import answers, cases, keeping, moves, problems, typing_in
 from rowtutor.cli.repl.commands import LOSE_WORK, Command, find_command, leave, not_understood
-from rowtutor.cli.repl.samples import find_sample
 from rowtutor.cli.repl.session import Session
+from rowtutor.cli.samples import find_sample
 from rowtutor.reading import normalise
 from rowtutor.reading.operations import is_operations
 
@@ -85,6 +85,8 @@ def _fresh_line(session: Session, line: str) -> None:
         except InputError:
             session.question = session.question or question
             raise
+    elif answers.is_whole(session, line):  # before the samples, one of which is no-solution
+        answers.give_verdict(session, answers.claims_in(session, line))
     elif sample := find_sample(line.strip()):
         problems.open_sample(session, sample, session.reading)
     elif cases.is_case(session, line):

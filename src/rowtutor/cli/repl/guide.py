@@ -37,7 +37,7 @@ FIRST_MOVES = say(
 )
 MORE_HELP = say(
     "For more, type ",
-    *_examples("help operations", "help problems"),
+    *_examples("help operations", "help answers", "help problems"),
     ", or ",
     Code("help"),
     " and a command's name.",
@@ -70,6 +70,16 @@ TOPICS: dict[str, list[Block]] = {
             ],
         ),
         say("Capitals and spaces do not matter. Rows count from 1, from the top."),
+    ],
+    "answers": [
+        say("Type your answer at any time, and the tutor says whether it is right."),
+        Bullets(
+            [
+                ["One solution: ", Code("x = 1, y = 2"), " or ", Code("(x, y) = (1, 2)")],
+                ["Many: ", Code("x = 3 - 2t, y = t")],
+                ["None: ", Code("no solution")],
+            ]
+        ),
     ],
     "problems": [
         say("Type or paste a problem, one row to a line, and end it with an empty line."),

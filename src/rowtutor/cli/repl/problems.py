@@ -10,9 +10,9 @@ from rowtutor.algebra.problem import Problem
 from rowtutor.algebra.work import Work
 from rowtutor.cli.repl import guide, keeping, moves
 from rowtutor.cli.repl.arguments import meant, parsed, path_in, with_options
-from rowtutor.cli.repl.samples import description, find_sample, samples
 from rowtutor.cli.repl.session import Desk, FileError, Session
 from rowtutor.cli.repl.work_text import Page, read_page
+from rowtutor.cli.samples import description, find_sample, samples
 from rowtutor.elimination.reduction import MOST_ENTRIES_WITH_STEPS
 from rowtutor.elimination.solution import Kind
 from rowtutor.lesson import attempt as words

@@ -12,8 +12,8 @@ from prompt_toolkit.output import ColorDepth, create_output
 
 from rowtutor.cli.repl import dialogue, keeping
 from rowtutor.cli.repl.commands import COMMANDS, find_command
-from rowtutor.cli.repl.samples import samples
 from rowtutor.cli.repl.session import MORE, Session
+from rowtutor.cli.samples import samples
 from rowtutor.lesson.attempt import status
 from rowtutor.render.plain import ASCII, UNICODE
 

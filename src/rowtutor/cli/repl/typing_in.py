@@ -4,10 +4,13 @@ import contextlib
 import re
 from collections.abc import Sequence
 
+from rowtutor.algebra.echelon import is_reduced
 from rowtutor.algebra.errors import InputError
 from rowtutor.algebra.expression import Expression
 from rowtutor.algebra.matrix import Matrix
-from rowtutor.cli.repl import problems
+from rowtutor.algebra.problem import Problem
+from rowtutor.algebra.words import listed
+from rowtutor.cli.repl import answers, problems
 from rowtutor.cli.repl.arguments import with_options
 from rowtutor.cli.repl.session import FileError, Session
 from rowtutor.cli.repl.work_text import read_page
@@ -43,7 +46,8 @@ def begin(session: Session, line: str) -> None:
     """With a problem open, the line may have been meant as something else."""
     add(session, line)
     if session.gathered and session.open_desk and session.is_interactive:
-        session.remark("This starts a new problem. End it with an empty line, or press Ctrl-C.")
+        what = "your answer, or a new" if answers.claims_in(session, line) else "a new"
+        session.remark(f"This starts {what} problem. End it with an empty line, or press Ctrl-C.")
         session.output.screen().write(["\n"])
 
 
@@ -92,11 +96,20 @@ def _entries(matrix: Matrix) -> list[tuple[Expression, ...]]:
     return [expressions(row) for row in matrix.rows]
 
 
+def _gives_values(typed: Problem, unknowns: int) -> bool:
+    """Solved as a new problem, x = 1, y = 2 would seem to be confirmed."""
+    gives_each = len(typed.equations) == len(typed.variables) == unknowns > 0
+    return gives_each and is_reduced(typed.matrix) and bool(typed.matrix[-1, unknowns - 1])
+
+
 def end(session: Session) -> None:
     text = "\n".join(session.gathered or []).rstrip()
     options, is_asked_for = session.gathered_options or session.reading, session.gathered_options
+    claims = answers.claims_in(session, text)
     session.gathered = session.gathered_options = None
-    if not text:
+    if claims:
+        answers.give_verdict(session, claims)
+    if claims or not text:
         return
     try:
         page = read_page(text.encode(errors="replace"), options)
@@ -111,6 +124,18 @@ def end(session: Session) -> None:
     if session.open_desk and not is_asked_for and not (page.work.stages or page.work.pending):
         if _entries(problem.matrix) == _entries(session.attempt.matrix):
             session.tell("That is the matrix that we have.", tone=Tone.GOOD)
+            return
+        if _gives_values(problem, len(unknowns := session.attempt.problem.variables)):
+            is_misnamed = set(problem.variables) != set(unknowns)
+            session.tell(
+                "That looks like an answer, but ",
+                f"the unknowns here are {listed(unknowns)}"
+                if is_misnamed
+                else "it cannot be marked",
+                ". For a new problem, type ",
+                Code("new"),
+                " first.",
+            )
             return
         if problem.matrix.height == 1:
             session.tell(
