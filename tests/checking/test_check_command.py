@@ -45,6 +45,22 @@ def test_a_hint_keeps_the_fix_back():
     assert "-15" not in json.dumps(record("check", "--hint", stdin=WRONG))
 
 
+def test_a_hint_in_json_names_neither_the_mistake_nor_its_entries():
+    found = record("check", "--hint", stdin=WRONG)
+    [step] = found["steps"]
+    assert (found["first_wrong"], step["mistake"], step["entries"]) == (1, None, [])
+
+
+def test_two_slips_in_one_step_are_both_named():
+    words = said(START + "R2 - 2R1, R3 - 3R1\n\n1 2 -1 | 6\n0 -5 1 | -15\n0 -5 4 | 4")
+    assert "mistakes in step 1 (line 7): a wrong sign and a forgotten constant." in words
+
+
+def test_inferred_operations_clear_below_before_above():
+    [step] = record("check", stdin="1 2 -1 | 3\n2 4 1 | 9\n\n1 2 0 | 4\n0 0 1 | 1")["steps"]
+    assert step["labels"][-1] == "R2 + R1 → R1"
+
+
 def test_unfinished_work_is_told_what_comes_next():
     assert "A good next step is -3·R1 + R3 → R3" in said(RIGHT)
     assert record("check", stdin=RIGHT)["next"] == {

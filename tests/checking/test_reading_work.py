@@ -74,6 +74,8 @@ def test_each_matrix_knows_its_line():
         ("x + y = 3\nx - y 1\n\n1 1 | 3\n1 -1 | 1", 2, "no = sign"),
         ("x + y = 3\nx - y =\n\n1 1 | 3\n1 -1 | 1", 2, "nothing on the right"),
         ("x + y = 3\nx - y = 1\n\nx 1 | 3\n1 -1 | 1", 4, "x is an unknown"),
+        (START + START + "Problem 2\n\n" + START, 9, "starts another problem"),
+        ("1 k | 1\nk 2 | 1\n\nIf k^2 = 2:\n\n1 k | 1\n0 0 | 1-k", 4, "if it is one value"),
         (START + "R2 - qR1\n\n" + START, 5, "q is neither a row nor a parameter"),
     ],
 )
@@ -87,3 +89,41 @@ def test_an_answer_that_cannot_be_read_is_reported_and_not_marked():
     marking = marked("x + y = 3\nx - y = 1\n\n1 1 | 3\n1 -1 | 1\n\nx*y = 2")
     assert not marking.answers and not marking.mistakes
     assert "has not been checked" in marking.start.notes[-1].text
+
+
+@pytest.mark.parametrize(
+    "name",
+    ["complex", "course-1e", "course-3e", "course-example-1", "modulo-7", "parameter", "pi"],
+)
+@pytest.mark.parametrize(
+    "options", [(), ("--ascii",), ("--format", "markdown", "--steps", "grouped")], ids=" ".join
+)
+def test_our_own_lessons_pass_whatever_their_numbers(name, options):
+    found = record("check", stdin=run(sample(name), *options).stdout)
+    assert (found["mistakes"], found["answer"]) == (0, "right")
+
+
+def test_a_case_can_be_divided_again():
+    text = "1 1 | 2\n0 a | b\n\nIf a = 0:\n1 1 | 2\n0 0 | b\n\nIf b = 0:\n1 1 | 2\n0 0 | 0"
+    assert summary(text) == "inferred inferred"
+    assert dict(read_work(text).stages[-1].case).keys() == {"a", "b"}
+
+
+@pytest.mark.parametrize(
+    "ending, expected, words",
+    [
+        ("I get x = 1, y = 2, but the book says x = 2, y = 1.", "answer-right", "somebody else's"),
+        ("The book says:\nx = 2\ny = 1\nMine is x = 1, y = 2", "answer-right", "somebody else's"),
+        ("It is (1, 2), and not (2, 1).", "", "several vectors"),
+        ("C1 <-> C2", "", "works on columns"),
+    ],
+)
+def test_what_is_not_marked_gets_a_warning(ending, expected, words):
+    text = f"1 2 | 5\n3 -1 | 1\n\n1 0 | 1\n0 1 | 2\n\n{ending}"
+    assert summary(text) == f"inferred {expected}".strip()
+    assert any(note.warning and words in note.text for note in marked(text).start.notes)
+
+
+def test_an_inverse_that_is_not_in_the_last_matrix_gets_a_warning():
+    marking = marked("1 2 | 1 0\n0 1 | 0 1\n\n1 0 | 1 -2\n0 1 | 0 1\n\nA^-1 =\n1 2\n0 1")
+    assert len(marking.steps) == 1 and "inverse has not been marked" in marking.start.notes[-1].text

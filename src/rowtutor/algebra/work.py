@@ -3,6 +3,7 @@
 from enum import Enum
 from typing import NamedTuple, TypeAlias
 
+from rowtutor.algebra.errors import InputError
 from rowtutor.algebra.matrix import Matrix, Row
 from rowtutor.algebra.numbers import Scalar
 from rowtutor.algebra.problem import Equation, Problem
@@ -20,6 +21,7 @@ class Stage(NamedTuple):
     line: int
     case: Case = ()
     is_system: bool = False  # it was written as equations
+    doubt: InputError | None = None  # it may be in a special case that could not be followed
 
 
 class Count(Enum):
@@ -28,6 +30,7 @@ class Count(Enum):
     NONE = "none"
     UNIQUE = "unique"
     MANY = "many"
+    SOME = "some"  # the system is consistent
 
 
 class Assertion(NamedTuple):
@@ -37,6 +40,7 @@ class Assertion(NamedTuple):
     row: Row  # the coefficients of the unknowns, and the constant
     letters: tuple[tuple[str, Scalar], ...] = ()  # each with its coefficient on the left
     subject: int | None = None  # the unknown that stands alone on one side
+    is_rough: bool = False  # it was written with ≈
 
 
 class Claim(NamedTuple):

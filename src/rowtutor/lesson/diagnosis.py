@@ -9,7 +9,7 @@ from rowtutor.algebra.operations import Add, Scale, Swap
 from rowtutor.algebra.words import counted, listed
 from rowtutor.lesson.displays import grid
 from rowtutor.lesson.document import Block, Grid, Sentence, say
-from rowtutor.lesson.faults import as_written, explain_faults
+from rowtutor.lesson.faults import as_written, columns, explain_faults
 from rowtutor.lesson.formula import row_name
 from rowtutor.lesson.labels import label, replacing
 from rowtutor.lesson.style import Notation, Style
@@ -218,6 +218,11 @@ def _illegal(found: Diagnosis, style: Style) -> Sentence:
         return [
             f"The new {row} does not use the old {row}, so that equation is lost for good. A row "
             "operation keeps the row that it changes, and adds a multiple of another row to it."
+        ]
+    if not found.illegal and (moved := found.swapped_columns):
+        return [
+            f"{columns(moved).capitalize()} have changed places. That is not a row operation: "
+            "each column has its own meaning, so the solutions change."
         ]
     if not found.illegal:
         return ["No row operations lead to this matrix: it has lost an equation of the one before."]

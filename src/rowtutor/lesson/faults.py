@@ -26,14 +26,23 @@ NAMES = {
     Mistake.EXCLUDED_CASE: "a value that was ruled out",
     Mistake.NOT_EQUIVALENT: "a matrix that does not follow",
 }
+_QUESTIONS = {
+    Mistake.SIGN: "Is every sign right?",
+    Mistake.CONSTANT_FORGOTTEN: "Did you do the whole operation past the bar as well?",
+    Mistake.ENTRY_FORGOTTEN: "Did you do the operation to the whole row?",
+    Mistake.RECIPROCAL: "Should you multiply, or divide?",
+    Mistake.MISCOPY: "Did you copy the row as it was?",
+    Mistake.ARITHMETIC: "Do the arithmetic once more.",
+    Mistake.ROUNDING: "Keep the exact fraction.",
+}
 MOST_ENTRIES_WORKED = 6
 
 
 def explain_fault(fault: Fault, bar: int | None, reveal: bool = True) -> Iterator[Block]:
-    """Without `reveal`, the slip is named and placed, and the right numbers are kept back."""
+    """Without `reveal`, the slip is placed and hinted at, and the right numbers are kept back."""
     if not reveal:
-        name = NAMES[MISTAKES[fault.slip]]
-        yield say(f"Look again at {columns(fault.columns, bar)}: it may be {name}.", tone=Tone.BAD)
+        question = _QUESTIONS[MISTAKES[fault.slip]]
+        yield say(f"Look again at {columns(fault.columns, bar)}. {question}", tone=Tone.BAD)
         return
     yield from explain_faults([fault], bar)
 

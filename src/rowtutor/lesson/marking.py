@@ -30,7 +30,7 @@ from rowtutor.lesson.style import Style
 from rowtutor.lesson.working import impossible_equation
 from rowtutor.tutor.diagnosis import Verdict
 from rowtutor.tutor.marking import MarkedStep, Marking
-from rowtutor.tutor.misconceptions import Mistake
+from rowtutor.tutor.misconceptions import MISTAKES, Mistake
 
 MOST_EXPLAINED = 5
 
@@ -64,12 +64,13 @@ def _is_system(marking: Marking) -> bool:
 def verdict(marking: Marking, reveal: bool) -> Paragraph:
     if step := marking.first_wrong:
         count = marking.mistakes
-        opening = (
-            "There is one mistake, in "
-            if count == 1
-            else f"There are {count} mistakes. The first is in "
-        )
-        what = f": {NAMES[step.diagnosis.mistake]}" if reveal and step.diagnosis.mistake else ""
+        if count > 1:
+            opening = f"There are {count} mistakes. The first is in "
+        elif len(_mistakes(step)) > 1:
+            opening = "There are mistakes in "
+        else:
+            opening = "There is one mistake, in "
+        what = f": {_named(step)}" if reveal else ""
         where = f" (line {step.stage.line}){what}."
         return say(opening, Strong(f"step {step.number}"), where, tone=Tone.BAD)
     if not marking.steps and not marking.answers:
@@ -86,8 +87,22 @@ def verdict(marking: Marking, reveal: bool) -> Paragraph:
             f". {steps}",
             tone=Tone.BAD,
         )
-    answer = " The answer is right." * marking.is_answered
+    extent = "" if marking.answer_verdict == "right" else " as far as it goes"
+    answer = f" The answer is right{extent}." * bool(marking.answers)
     return say(steps + answer, tone=Tone.NOTE if marking.unexplained else Tone.GOOD)
+
+
+def _mistakes(step: MarkedStep) -> list[Mistake]:
+    """Each wrong row of a step can have a slip of its own."""
+    found = step.diagnosis
+    of_rows = list(dict.fromkeys(MISTAKES[fault.slip] for fault in found.faults))
+    if found.mistake in of_rows and not step.is_setting_up:
+        return of_rows
+    return [found.mistake] if found.mistake else []
+
+
+def _named(step: MarkedStep) -> str:
+    return listed(NAMES[mistake] for mistake in _mistakes(step)) if step.is_wrong else "unexplained"
 
 
 def _steps_verdict(count: int, doubtful: Sequence[int]) -> str:
@@ -143,7 +158,7 @@ def _mark(step: MarkedStep, reveal: bool) -> Sentence:
         return [Sign.TICK]
     if found.verdict is Verdict.UNEXPLAINED:
         return ["unexplained"]
-    return [Strong(NAMES[found.mistake] if reveal and found.mistake else "look again")]
+    return [Strong(_named(step) if reveal else "look again")]
 
 
 def _assumptions(marking: Marking) -> Iterator[Block]:
@@ -164,8 +179,7 @@ def _explanations(marking: Marking, style: Style) -> Iterator[Block]:
     # Mistakes have the first claim on the reader's patience.
     chosen = sorted(faulty, key=lambda step: not step.is_wrong)[:MOST_EXPLAINED]
     for step in sorted(chosen, key=lambda step: step.number):
-        mistake = step.diagnosis.mistake
-        yield Heading([f"Step {step.number}: {NAMES[mistake] if mistake else 'unexplained'}"])
+        yield Heading([f"Step {step.number}: {_named(step)}"])
         if step.is_setting_up:
             yield from explain_setting_up(step.diagnosis, marking.start, style)
         else:
@@ -185,8 +199,10 @@ def what_next(marking: Marking, style: Style, reveal: bool) -> Iterator[Paragrap
     if step := marking.first_wrong:
         yield say(*_mend(step, spoilt, marking, reveal))
     if spoilt:
-        reach = "finished" if marking.is_finished else "still to be finished"
-        yield say(f"Apart from that, the work is {reach}.")
+        is_done = marking.is_finished
+        yield say(
+            "Apart from that, the work is finished." if is_done else "The work is not finished yet."
+        )
         return
     if marking.work.pending:
         yield say("The last operation that you wrote has no matrix after it yet.", tone=Tone.NOTE)
@@ -222,7 +238,11 @@ def _mend(
 def _state(marking: Marking, style: Style, reveal: bool) -> Sentence:
     last = marking.last
     if marking.is_answered:
-        return ["The general case is finished." if marking.cases_left else "The work is complete."]
+        if marking.cases_left:
+            return ["The general case is finished."]
+        if marking.answer_verdict == "incomplete":
+            return ["The work is complete, unless the solutions are wanted in every case."]
+        return ["The work is complete."]
     if (row := marking.impossible_row) is not None:
         if not reveal:
             return [f"You can stop reducing. What does row {row + 1} say, as an equation?"]

@@ -39,8 +39,8 @@ def _step_record(step: MarkedStep, bar: int | None, style: Style, reveal: bool) 
     done = flat(found.reading) if reveal or is_right or not found.is_inferred else []
     return {
         "verdict": found.verdict.value,
-        "mistake": found.mistake and found.mistake.value,
-        "entries": [[i + 1, j + 1] for i, j in found.entries],
+        "mistake": found.mistake.value if reveal and found.mistake else None,
+        "entries": [[i + 1, j + 1] for i, j in found.entries if reveal],
         "line": step.stage.line,
         "labels": [UNICODE.sentence(action_label(action, style.notation)) for action in done],
         "inferred": found.is_inferred,

@@ -51,9 +51,26 @@ class Judgement(NamedTuple):
 
 
 def judge(claim: Claim, system: Matrix) -> Judgement:
+    claim = _with_exact_values(claim, system)
     found = _judge(claim, system)
     named = _with_letters_named(claim, system) if found.is_wrong else None
     return min(found, _judge(named, system), key=lambda each: each.is_wrong) if named else found
+
+
+def _with_exact_values(claim: Claim, system: Matrix) -> Claim:
+    """x ≈ 0.33 is true of 1/3."""
+    if not any(each.is_rough for each in claim.assertions):
+        return claim
+    point = _solved(Span(system.rows), system.width - 1, system.numbers).particular
+
+    def exact(said: Assertion) -> Assertion:
+        if said.is_rough and said.subject is not None and point:
+            value = point[said.subject] * said.row[said.subject]
+            if is_rounded(said.row[-1], value, 1):
+                return said._replace(row=(*said.row[:-1], value))
+        return said
+
+    return claim._replace(assertions=tuple(map(exact, claim.assertions)))
 
 
 def _with_letters_named(claim: Claim, system: Matrix) -> Claim | None:
@@ -76,7 +93,8 @@ def _judge(claim: Claim, system: Matrix) -> Judgement:
     said = _described(claim.assertions, numbers)
     true_set, said_set = (_solved(span, unknowns, numbers) for span in (truth, said))
     found = Judgement(Finding.RIGHT, system, true_set)
-    if claim.how_many and claim.how_many.value != true_set.kind.value:
+    is_consistent = claim.how_many is Count.SOME and true_set.kind is not Kind.NONE
+    if claim.how_many and claim.how_many.value != true_set.kind.value and not is_consistent:
         return found._replace(finding=Finding.MISCOUNTED)
     if true_set.kind is Kind.NONE and (claim.how_many or said_set.kind is Kind.NONE):
         return found

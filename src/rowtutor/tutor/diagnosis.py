@@ -52,6 +52,15 @@ class Diagnosis(NamedTuple):
         return [i for i, row in enumerate(self.after.rows) if row not in span]
 
     @property
+    def swapped_columns(self) -> list[int]:
+        """The two that have changed places, if that is all and it shows in several rows."""
+        old, new = (list(zip(*matrix.rows, strict=True)) for matrix in (self.before, self.after))
+        moved = [j for j, column in enumerate(old) if new[j : j + 1] != [column]]
+        rows = sum(a != b for a, b in zip(self.before.rows, self.after.rows, strict=False))
+        is_swap = len(moved) == 2 and [old[j] for j in moved] == [new[j] for j in moved[::-1]]
+        return moved if is_swap and rows > 1 else []
+
+    @property
     def entries(self) -> list[Position]:
         """The wrong entries."""
         return self.differences if self.verdict is Verdict.WRONG else []
@@ -120,6 +129,9 @@ def _unlabelled(pair: Pair, bar: int | None) -> Diagnosis:
     reading = infer(pair)
     if reading is not None:
         return Diagnosis(Verdict.RIGHT, pair.before, pair.after, reading, is_inferred=True)
+    exchanged = Diagnosis(Verdict.WRONG, pair.before, pair.after, is_inferred=True)
+    if exchanged.swapped_columns and not pair.is_equivalent:
+        return exchanged._replace(mistake=Mistake.ILLEGAL, is_equivalent=False)
     found = _wrong(pair, nearest(pair, bar), bar, is_inferred=True)
     if not _is_convincing(found, pair):
         found = found._replace(reading=(), mistake=Mistake.NOT_EQUIVALENT, faults=(), illegal=())

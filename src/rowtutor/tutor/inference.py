@@ -10,6 +10,7 @@ from itertools import combinations
 from math import comb
 from typing import NamedTuple, TypeAlias
 
+from rowtutor.algebra.echelon import lead
 from rowtutor.algebra.matrix import Matrix, Row
 from rowtutor.algebra.operations import Swap
 from rowtutor.tutor.actions import Reading, Replacement, in_turn, irreversible, replacement, size
@@ -127,8 +128,14 @@ class Search:
             if guesses:
                 # A row is changed only after the others have had their use of it.
                 in_use = {j for guess in guesses for _, j in guess.made.added}
-                return min(guesses, key=lambda guess: (guess.made.target in in_use, guess.cost))
+                return min(
+                    guesses, key=lambda g: (g.made.target in in_use, g.cost, not self._advances(g))
+                )
         return None
+
+    def _advances(self, guess: Guess) -> bool:
+        """People clear below the pivots before they clear above them."""
+        return lead(self.pair.after.rows[guess.row]) != lead(self.rows[guess.made.target])
 
     def _exact(self, row: int, terms: int) -> Guess | None:
         homes = self._homes_for(row)

@@ -158,7 +158,10 @@ def _steps(work: Work, start: Problem) -> Iterator[MarkedStep]:
         elif stage.case == case:
             found = diagnose(before, stage.label, after, bar)
         else:
-            found = diagnose_new_case(general, stage.label, after, stage.case, bar)
+            wider = [before] if case and set(case) < set(stage.case) else []
+            found = diagnose_new_case([*general, *wider], stage.label, after, stage.case, bar)
+        if stage.doubt and not stage.label and found.verdict is Verdict.WRONG:
+            raise stage.doubt
         assumed: list[Scalar] = []
         is_in_doubt = numbers.parameters and found.verdict is Verdict.RIGHT
         for operation in found.operations if is_in_doubt else ():

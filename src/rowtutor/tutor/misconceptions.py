@@ -129,13 +129,13 @@ def fault_in(row: int, written: Row, recipe: Recipe, was: Row, bar: int | None) 
     return Fault(row, columns, recipe, written, Slip.ARITHMETIC, recipe.own)
 
 
-def is_rounded(written: Scalar, right: Scalar) -> bool:
+def is_rounded(written: Scalar, right: Scalar, fewest_places: int = 2) -> bool:
     """0.33 or 0.667 for a third or two. One decimal place is too often a coincidence."""
     near, exact = expression(written), expression(right)
     if not (isinstance(near, Fraction) and isinstance(exact, Fraction)) or exact.denominator == 1:
         return False
     places = next((n for n in range(MOST_PLACES) if 10**n % near.denominator == 0), 0)
-    return places > 0 and abs(near - exact) < Fraction(1, 10 ** max(places, 2))
+    return places > 0 and abs(near - exact) < Fraction(1, 10 ** max(places, fewest_places))
 
 
 def _whole_row(recipe: Recipe) -> _Attempts:

@@ -125,7 +125,12 @@ class _Guesser:
             if (own := y / x) not in tried:
                 tried.append(own)
                 whole = Replacement(made.target, own, tuple((f * own, i) for f, i in made.added))
-                is_natural = has_natural_scale(whole, rows, whole.row(rows), self.numbers)
+                # A factor that one entry alone vouches for may only be hiding that entry's slip.
+                is_seen = not made.added or y == 1 or sum(b == own * a for a, b in pairs) > 1
+                is_whole = (self.numbers.rational(own) or 1).denominator == 1
+                is_natural = (is_seen or is_whole) and has_natural_scale(
+                    whole, rows, whole.row(rows), self.numbers
+                )
                 yield cost + (PURPOSEFUL if is_natural else AIMLESS), whole
 
     def _double_clearings(

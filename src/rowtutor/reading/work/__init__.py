@@ -1,8 +1,9 @@
 """A work file: a problem, then matrices with or without operations between them, then an answer.
 
-text ─work_lines→ pieces ─work_blocks→ blocks ─work_labels, work_answer→ stages and claims
+text ─lines→ pieces ─blocks→ blocks ─stages, labels, answer→ stages and claims
 """
 
+import re
 from collections.abc import Iterator, Sequence
 from itertools import combinations, pairwise
 
@@ -18,15 +19,28 @@ from rowtutor.reading.normalising import normalise
 from rowtutor.reading.options import ReadingOptions
 from rowtutor.reading.problems import UNSAID, problem_of
 from rowtutor.reading.text import Text
-from rowtutor.reading.tokens import Tokens, error_at
-from rowtutor.reading.work.answer import case_in, read_claims
+from rowtutor.reading.tokens import error_at
 from rowtutor.reading.work.blocks import Block, blocks_of
+from rowtutor.reading.work.cases import claims_of, next_case
+from rowtutor.reading.work.columns import with_columns_in_line
 from rowtutor.reading.work.labels import read_labels
 from rowtutor.reading.work.lines import Is, pieces_of
 from rowtutor.reading.work.numerals import PlainRows, plain_rows
-from rowtutor.reading.work.stages import opening, stage_places, with_own_names
+from rowtutor.reading.work.stages import (
+    as_understood,
+    before_check,
+    inverse_place,
+    opening,
+    stage_places,
+    with_own_names,
+)
+from rowtutor.reading.work.transcripts import plain_transcript
 
 MOST_NOTES = 5
+_MODULUS = (
+    r"(?:\b(?:over|in) +(?:the field +)?(?:[ZFℤ𝔽] *_?[{(]?|GF\()"
+    r"|(?i:\b(?:work\w*|arithmetic is|solve|reduce) +mod(?:ulo)? +))(\d{1,9})\b"
+)
 
 
 def read_work_bytes(data: bytes, options: ReadingOptions = UNSAID) -> Work:
@@ -38,34 +52,80 @@ def read_work_bytes(data: bytes, options: ReadingOptions = UNSAID) -> Work:
 
 
 def read_work(typed: str, options: ReadingOptions = UNSAID) -> Work:
-    text, options = read_directives(normalise(typed), options)
+    notes: list[Note] = []
+    text, options = read_directives(normalise(with_columns_in_line(typed)), options)
+    text = plain_transcript(text, notes)
     blocks = blocks_of(pieces_of(text, (*options.variables, *options.parameters)))
+    return _work(text, before_check(blocks), options, notes)
+
+
+def _work(text: Text, blocks: Sequence[Block], options: ReadingOptions, notes: list[Note]) -> Work:
     first = opening(blocks, options.parameters)
     if first is None or (first == len(blocks) - 1 and not blocks[first].beside):
         draft = read_draft(text, options)
         return Work(problem_of(draft, numbers_for([draft], options)))
+    above = [block for block in blocks[:first] if block.kind is Is.LABEL]
+    statement = _up_to(blocks[first], _without(text, above))
+    options = _with_modulus(options, statement, notes)
     options = options._replace(bare=options.bare or blocks[first].is_one_column)
-    start = read_draft(_up_to(blocks[first], text), options)
-    start = start if options.variables else with_own_names(start, blocks[first + 1 :])
+    start, options = _start(statement, blocks[first + 1 :], options)
     places = [first, *stage_places(blocks, first, start)]
     written = [_read(blocks[n], start, options) for n in places[1:]]
     drafts = [each for each in written if isinstance(each, Draft)]
     problem = problem_of(start, _numbers(start, drafts, options))
-    matrices = [_with_constants(_evaluated(each, problem), problem) for each in written]
+    matrices = [
+        problem.matrix,
+        *(_with_constants(_evaluated(m, problem), problem) for m in written),
+    ]
+    if not (start.equations or start.has_bar) and _is_augmented_next(matrices):
+        rest = places[1]
+        return _work(_without(text, blocks[first:rest], 0), blocks[rest:], options, notes)
+    end = inverse_place(blocks, places, [matrix.width for matrix in matrices])
+    if end < len(places):
+        notes += _inverse_notes(matrices[end - 1], matrices[end])
+        blocks, places, matrices = blocks[: places[end - 1] + 1], places[:end], matrices[:end]
     gaps = [blocks[n + 1 : end] for n, end in pairwise([*places, len(blocks)])]
-    if matrices and not gaps[0] and not start.equations:
-        _require_whole_rows(problem.matrix, matrices[0], blocks[places[1]])
-    notes: list[Note] = []
-    labels = read_labels([blocks[n] for n in places], gaps, [problem.matrix, *matrices], notes)
+    written_out = [blocks[n] for n in places]
+    if matrices[1:] and not gaps[0] and not start.equations:
+        _require_whole_rows(matrices[0], matrices[1], written_out[1])
+    labels = read_labels(written_out, gaps, matrices, above, notes)
     stages, case = [], Case()
-    for n, line in enumerate(_lines([blocks[n] for n in places[1:]])):
-        case = _case(gaps[n], problem, case)
-        stages.append(
-            Stage(labels[n], matrices[n], line, case, blocks[places[n + 1]].kind is Is.EQUATIONS)
-        )
-    claims = read_claims(list(_remarks(gaps[-1])), problem, case, notes)
+    for n, line in enumerate(_lines(written_out[1:])):
+        block = written_out[n + 1]
+        case, doubt = next_case(gaps[n], problem, case, block)
+        is_system = block.kind is Is.EQUATIONS
+        stages.append(Stage(labels[n], matrices[n + 1], line, case, is_system, doubt))
+    claims = claims_of(problem, stages, written_out[-1], gaps, notes)
     problem = problem._replace(notes=(*problem.notes, *notes[:MOST_NOTES]))
     return Work(problem, tuple(stages), labels[-1], claims)
+
+
+def _start(
+    statement: Text, rest: Sequence[Block], options: ReadingOptions
+) -> tuple[Draft, ReadingOptions]:
+    """The work shows how its writer understood the problem."""
+    start = read_draft(statement, options)
+    if options.variables:
+        return start, options
+    if (understood := as_understood(start, rest, options)) != options:
+        return read_draft(statement, understood), understood
+    return with_own_names(start, rest), options
+
+
+def _with_modulus(options: ReadingOptions, statement: Text, notes: list[Note]) -> ReadingOptions:
+    """Every step would be marked wrong if "Working over Z_5" were passed over."""
+    found = re.search(_MODULUS, statement.chars) if options.modulus is None else None
+    if not found:
+        return options
+    notes.append(Note(f"The words say so, so all arithmetic is modulo {found[1]}."))
+    return options._replace(modulus=int(found[1]))
+
+
+def _without(text: Text, blocks: Sequence[Block], start: int | None = None) -> Text:
+    """With `start`, all that is between there and the first block goes too."""
+    stretches = [(block.first.start, block.last.end) for block in blocks]
+    stretches = stretches if start is None else [(start, stretches[-1][1])]
+    return text.edited((left, right, " " * (right - left)) for left, right in stretches)
 
 
 def _up_to(block: Block, text: Text) -> Text:
@@ -76,11 +136,28 @@ def _up_to(block: Block, text: Text) -> Text:
     return Text(above.chars + own.chars, [*above.origins, *own.origins], text.typed)
 
 
+def _is_augmented_next(matrices: Sequence[Matrix]) -> bool:
+    """A is stated, and the work starts from [A | I] or [A | b]."""
+    if len(matrices) < 3 or not matrices[0].width < matrices[1].width == matrices[2].width:
+        return False
+    return matrices[1].columns(range(matrices[0].width)) == matrices[0]
+
+
+def _inverse_notes(last: Matrix, inverse: Matrix) -> list[Note]:
+    identity = Matrix.identity(inverse.height, inverse.numbers)
+    if last.rows == tuple((*a, *b) for a, b in zip(identity.rows, inverse.rows, strict=True)):
+        return []
+    words = "It is not what stands to the right of the identity in your last matrix."
+    return [Note(f"The inverse has not been marked. {words}", warning=True)]
+
+
 def _read(block: Block, start: Draft, options: ReadingOptions) -> Draft | PlainRows:
+    variables = start.unknowns or start.variables
+    if block.lines[1:] and tuple(token.text for token in block.lines[0]) == variables:
+        block = Block(block.kind, block.lines[1:])  # the header of the columns
     is_plain = block.kind is Is.ROW and start.modulus is None
     if is_plain and (rows := plain_rows(block.lines, len(start.rows[0]))):
         return rows
-    variables = start.unknowns or start.variables
     said = options._replace(bare=True, variables=variables, parameters=start.parameters)
     return read_draft(block.text, said)
 
@@ -129,14 +206,3 @@ def _lines(blocks: Sequence[Block]) -> Iterator[int]:
         line += (len((between + ".").splitlines()) - 1) * (1 if offset > done else -1)
         done = offset
         yield line
-
-
-def _remarks(gap: Sequence[Block]) -> Iterator[Tokens]:
-    return (line for block in gap if block.kind is not Is.LABEL for line in block.lines)
-
-
-def _case(gap: Sequence[Block], problem: Problem, current: Case) -> Case:
-    for line in _remarks(gap):
-        found = case_in(line, problem)
-        current = current if found is None else found
-    return current

@@ -9,6 +9,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from rowtutor.algebra.errors import InputError
+from rowtutor.algebra.numbers import RATIONALS
 from rowtutor.algebra.problem import Note, Problem
 from rowtutor.algebra.work import Assertion, Case, Claim, Count
 from rowtutor.reading.blocks import is_list
@@ -22,6 +23,7 @@ from rowtutor.reading.tokens import (
     WIDE,
     Token,
     Tokens,
+    error_at,
     everything,
     has,
     names_in,
@@ -30,7 +32,8 @@ from rowtutor.reading.tokens import (
     split,
     written,
 )
-from rowtutor.reading.work.assertions import assertions_in, is_vector, unstacked, value_of
+from rowtutor.reading.work.assertions import assertions_in, is_vector, value_of
+from rowtutor.reading.work.lines import SHORT_WORDS, STARTS_A_CHECK
 
 MOST_SYMBOLS = 3000  # numbers, words and signs after the last matrix
 _COUNTS = {
@@ -38,12 +41,17 @@ _COUNTS = {
     r"|\b(?:not|n't) (?:have (?:a|any) sol|consistent|solvable)|\bunsolvable|\bdne\b",
     Count.MANY: r"\binfinite|\bmany sol|∞",
     Count.UNIQUE: r"\bunique sol|\b(?:exactly|only|just) one sol|\bis unique|\bonly the trivial",
+    Count.SOME: r"^(?!.*(?:\?|\b(?:whether|see|check|determine|sure|if (?:the|it|this))\b))"
+    r".*?(?<!not )\bconsistent",
 }
 _NEGATED = r"(?:\bnot?|n't|\bnever) (?:\w+ ){0,2}$"
-_STARTS_A_CHECK = r"(?i)\W*(?:check|verif|proof|test|substitut.*original)"
+_QUOTES_ANOTHER = (
+    r"(?i)\b(?:(?:text)?book|answer key|back of|teacher|professor|wolfram\w*|calculator)\b"
+    r".{0,30}\b(?:say|said|give|gave|has|get|got|is)|\banswer (?:should|is supposed to) be"
+    r"|\b(?:expected|official|given) (?:answer|solution)"
+)
 _ANY_VALUE = r"(?i)free|arbitrary|any|anything"
 _OTHERWISE = ("otherwise", "else", "≠", "!=", "/=")
-_SHORT_WORDS = frozenset(["so", "is", "if", "or", "in", "to", "we", "as", "be", "of", "at", "by"])
 _BREAKS = frozenset([*",;:|.✓✔∴→⇒⟹↔⇔∧\n", "->", "=>", "<=>", "..."])
 
 
@@ -56,9 +64,7 @@ def read_claims(
     if sum(len(list(everything(line))) for line in lines) > MOST_SYMBOLS:
         notes.append(_unread(lines[0], "What follows the last matrix is too long for an answer."))
         return ()
-    for line in unstacked(lines, len(problem.variables)):
-        if re.match(_STARTS_A_CHECK, written(line)):
-            break
+    for line in _own_answer(lines, notes):
         if not is_system:
             notes += [_unread(line, "Only a system's solution can be.")] * has(line, EQUALS)
             continue
@@ -71,6 +77,24 @@ def read_claims(
             case = case if found is None else found
             claims[case] = _with(claims.get(case, Claim(case=case)), sentence, problem, notes)
     return tuple(claim for claim in claims.values() if claim.how_many or claim.assertions)
+
+
+def _own_answer(lines: Sequence[Tokens], notes: list[Note]) -> Iterator[Tokens]:
+    """Up to a check by substitution, and without what the book is said to give."""
+    is_quoting = False
+    for line in lines:
+        if re.match(STARTS_A_CHECK, written(line)):
+            return
+        if found := re.search(_QUOTES_ANOTHER, written(line)):
+            own = [token for token in line if token.end <= line[0].start + found.start()]
+            notes.append(_unread(line[len(own) :], "It is taken as somebody else's answer."))
+            is_quoting = not any(has([t], EQUALS) or is_vector(t) for t in line[len(own) :])
+            yield from [own] * bool(own)
+        elif is_quoting and not any(map(is_word, line[:1])):
+            continue
+        else:
+            is_quoting = False
+            yield line
 
 
 def _unread(line: Tokens, reason: str) -> Note:
@@ -93,18 +117,31 @@ def _sentences(line: Tokens, problem: Problem) -> list[Tokens]:
 
 def _with(claim: Claim, line: Tokens, problem: Problem, notes: list[Note]) -> Claim:
     assertions: list[Assertion] = []
-    for clause in _clauses(line, problem):
+    clauses = list(_clauses(line, problem))
+    if sum(len(clause) == 1 and is_vector(clause[0]) for clause in clauses) > 1:
+        notes.append(_unread(line, "It lists several vectors, with no equation for them."))
+        clauses = [clause for clause in clauses if len(clause) > 1]
+    for clause in clauses:
         if _is_asserted(clause, line) and not _names_a_case(clause, problem):
             try:
                 number = len(claim.assertions) + len(assertions)
-                assertions += assertions_in(clause, problem, number)
+                assertions += _assertions(clause, problem, number)
             except InputError as error:
                 notes.append(_unread(clause, error.message))
+    count = _count(written(line).lower())
     return claim._replace(
-        how_many=_count(written(line).lower()) or claim.how_many,
+        how_many=(claim.how_many or count) if count is Count.SOME else (count or claim.how_many),
         assertions=(*claim.assertions, *assertions),
         free=claim.free | _free(line, problem),
     )
+
+
+def _assertions(clause: Tokens, problem: Problem, number: int) -> list[Assertion]:
+    exact = [token._replace(text="=") if token.text == "≈" else token for token in clause]
+    if has(clause, "≈") and problem.matrix.numbers is not RATIONALS:
+        raise error_at(clause, "Give the exact value.")
+    found = assertions_in(exact, problem, number)
+    return [each._replace(is_rough=has(clause, "≈")) for each in found]
 
 
 def _is_asserted(clause: Tokens, line: Tokens) -> bool:
@@ -112,19 +149,19 @@ def _is_asserted(clause: Tokens, line: Tokens) -> bool:
     first = clause[0]
     before = first.source.chars[max(first.start - 2, 0) : first.start]
     is_argument = first.kind == GROUP and before.isalpha()
-    if is_argument or first.text in EQUALS or clause[-1].text in EQUALS:
+    if is_argument or first.text in EQUALS or clause[-1].text in (*EQUALS, "∅", "≈"):
         return False
     if not names_in(clause) and has(line, {"no", "No", "not"}) and has(clause, EQUALS):
         return False
-    return has(clause, EQUALS) or any(map(is_vector, clause))
+    return has(clause, {*EQUALS, "≈"}) or any(map(is_vector, clause))
 
 
 def _count(words: str) -> Count | None:
-    for count, pattern in _COUNTS.items():
-        found = re.search(pattern, words)
-        if found and not re.search(_NEGATED, words[: found.start()]):
-            return count
-    return None
+    found = {count: hit for count, pattern in _COUNTS.items() if (hit := re.search(pattern, words))}
+    if words.endswith("?") and len(found.keys() - {Count.SOME}) > 1:
+        return None
+    meant = (count for count, hit in found.items() if not re.search(_NEGATED, words[: hit.start()]))
+    return next(meant, None)
 
 
 def _free(line: Tokens, problem: Problem) -> frozenset[int]:
@@ -156,7 +193,7 @@ def _clauses(line: Tokens, problem: Problem) -> Iterator[Tokens]:
     line = [token for token in without_plain_label(line) if token.text != "&"] if line else line
     clause: list[Token] = []
     for n, token in enumerate(line):
-        is_prose = token.text not in known and (is_word(token) or token.text in _SHORT_WORDS)
+        is_prose = token.text not in known and (is_word(token) or token.text in SHORT_WORDS)
         is_arrow = token.text == "=" and has(line[n + 1 : n + 2], ">")
         is_break = token.text in _BREAKS and not is_between_digits(line, n)
         is_aside = _is_aside(token, clause, known)
@@ -180,8 +217,9 @@ def _is_aside(token: Token, clause: Tokens, known: set[str]) -> bool:
 
 
 def _parted(clause: Tokens) -> Iterator[Tokens]:
-    """Wide gaps part equations, and an approximation or a `t ∈ ℝ` asserts nothing."""
-    clause = split(clause, "≈")[0]
+    """Wide gaps part equations, and `t ∈ ℝ` or a decimal for an exact value asserts nothing."""
+    exact = split(clause, "≈")[0]
+    clause = exact if has(exact, EQUALS) else clause
     cuts = [0]
     for n, (before, token) in enumerate(pairwise(clause), 1):
         starts = token.kind == NAME and has(clause[n + 1 : n + 2], {*EQUALS, "∈"})
@@ -212,9 +250,11 @@ def case_in(line: Tokens, problem: Problem) -> Case | None:
     conditions = [c for c in _clauses(line, problem) if _names_a_case(c, problem)]
     if not conditions and not any(token.text.lower() in _OTHERWISE for token in everything(line)):
         return None
-    values = {}
-    for left, *right in (split(clause, EQUALS) for clause in conditions if has(clause, EQUALS)):
-        if len(left) != 1 or len(right) != 1 or not right[0] or left[0].text in values:
-            raise line[0].error("A special case can be followed if it is one value, as k = 1 is.")
-        values[left[0].text] = value_of(right[0], problem)
+    equations = [split(clause, EQUALS) for clause in conditions if has(clause, EQUALS)]
+    plain = [e for e in equations if len(e) == 2 and [t.kind for t in e[0]] == [NAME] and e[1]]
+    values = {left[0].text: value_of(right, problem) for left, right in plain}
+    # In "k - 1 = 0, so k = 1" the first equation only leads to the second.
+    others = {n.text for e in equations if e not in plain for side in e for n in names_in(side)}
+    if len(values) < len(plain) or not others <= values.keys():
+        raise line[0].error("A special case can be followed if it is one value, as k = 1 is.")
     return tuple(sorted(values.items(), key=lambda pair: pair[0]))

@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from rowtutor.reading.text import LINE_ENDS
-from rowtutor.reading.tokens import NAME, NUMBER, SYMBOL, Token, Tokens, everything, written
+from rowtutor.reading.tokens import NAME, NUMBER, SYMBOL, Token, Tokens, everything, has, written
 
 ARROW = r"<?[-─=]+>|[-─]*[→⟶⇒⟹⇝↦↔⇔⟺↓⇓∼~]"
 _SHAFT = r"[-─]{2,}"
@@ -39,7 +39,7 @@ def _ends(line: str) -> bool:
 
 def side_by_side(lines: Sequence[Tokens]) -> Iterator[Tokens]:
     """The lines in the order that they are read: matrices abreast are taken one by one."""
-    if not any(map(_links_between_rows, lines)):
+    if not any(_links_between_rows(line) or _bracketed_rows(line) for line in lines):
         yield from lines
         return
     paragraph = 0
@@ -48,7 +48,43 @@ def side_by_side(lines: Sequence[Tokens]) -> Iterator[Tokens]:
         for n, line in enumerate(lines)
     ]
     for _, numbered in groupby(zip(numbers, lines, strict=True), lambda pair: pair[0]):
-        yield from _one_by_one([line for _, line in numbered])
+        for count, run in groupby(
+            (line for _, line in numbered), lambda line: len(_bracketed_rows(line))
+        ):
+            yield from (_bracket_by_bracket if count else _one_by_one)(list(run))
+
+
+def _bracketed_rows(line: Tokens) -> list[int]:
+    """Where they are, on a line that has a row of each of several matrices."""
+    places = [n for n, token in enumerate(line) if token.text == "["]
+    if not 1 < len(places) <= _MOST_ABREAST:
+        return []
+    rows = [line[n].inside for n in places]
+    are_rows = all(_starts_with_entries(row) and not has(row, ";\n") for row in rows)
+    return places if are_rows else []
+
+
+def _bracket_by_bracket(lines: Sequence[Tokens]) -> Iterator[Tokens]:
+    """What is written between two matrices, on any of their lines, leads from one to the other."""
+    cuts = [[-1, *_bracketed_rows(line), len(line)] for line in lines]
+    between = [
+        [line[start + 1 : end] for start, end in pairwise(at)]
+        for line, at in zip(lines, cuts, strict=True)
+    ]
+    gaps = list(zip(*between, strict=True))
+    if len(lines) < 2 or not all(
+        any(len(part) > 1 or _is_arrow(part) for part in gap) for gap in gaps[1:-1]
+    ):
+        yield from _one_by_one(lines)
+        return
+    for n, gap in enumerate(gaps):
+        yield from filter(None, gap)
+        if n < len(gaps) - 1:
+            yield from ([line[at[n + 1]]] for line, at in zip(lines, cuts, strict=True))
+
+
+def _is_arrow(tokens: Tokens) -> bool:
+    return bool(tokens and re.fullmatch(ARROW, written(tokens)))
 
 
 def _links_between_rows(line: Tokens) -> list[Token]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from fractions import Fraction
-from itertools import groupby, pairwise
+from itertools import pairwise
 
 from rowtutor.algebra.errors import InputError
 from rowtutor.algebra.expression import Constant, Expression, Name, parts
@@ -35,25 +35,6 @@ _EXAMPLE = "An answer looks like x = 1, y = 2, or like (x, y) = (3, 0) + t(-1, 1
 
 def is_vector(token: Token) -> bool:
     return token.kind == GROUP and (has(token.inside, ",") or is_list(token))
-
-
-def unstacked(lines: Sequence[Tokens], size: int) -> Iterator[Tokens]:
-    """Column vectors that are drawn over several lines are put on the line that has their =."""
-    for count, run in groupby(lines, lambda line: len(_cells(line))):
-        stack = list(run)
-        middle = [line for line in stack if has(line, EQUALS)]
-        if count < 2 or len(stack) != size or len(middle) != 1:
-            yield from stack
-            continue
-        comma = middle[0][0]._replace(kind=SYMBOL, text=",", inside=())
-        columns = zip(*map(_cells, stack), strict=True)
-        entries = ([t for cell in column for t in (*cell.inside, comma)][:-1] for column in columns)
-        cells = _cells(middle[0])
-        yield [t._replace(inside=next(entries)) if t in cells else t for t in middle[0]]
-
-
-def _cells(line: Tokens) -> list[Token]:
-    return [token for token in line if token.text == "[" and token.inside and not is_vector(token)]
 
 
 def assertions_in(clause: Tokens, problem: Problem, number: int) -> list[Assertion]:

@@ -1,6 +1,6 @@
 """Gathering the pieces of written work into blocks: a matrix, a system, a label or a remark."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field
 
 from rowtutor.reading.grids import by_spaces
@@ -87,7 +87,30 @@ def blocks_of(pieces: Iterable[Piece]) -> list[Block]:
             last.lines.append(piece.tokens)
         elif not (last and piece.kind is Is.RULE and _is_header(last)):
             blocks.append(Block(piece.kind, [piece.tokens]))
-    return blocks
+    return _without_row_sums(blocks)
+
+
+def _without_row_sums(blocks: Sequence[Block]) -> list[Block]:
+    """Two rows, a ruled line and their sum are worked at the side, on the way to a matrix."""
+    last = max((n for n, block in enumerate(blocks) if _has_several_rows(block)), default=0)
+    kept: list[Block] = []
+    for n, block in enumerate(blocks):
+        kinds = [each.kind for each in (*kept[-2:], block)]
+        if kinds == [Is.ROW, Is.RULE, Is.ROW] and len(kept[-2].lines) == 2:
+            before = next(filter(_has_several_rows, reversed(kept[:-2])), None)
+            if before and len(block.lines) == 1 and n < last:
+                del kept[-2:]
+                continue
+            if (
+                before and len(block.lines) - 1 == len(before.lines) > 1
+            ):  # the matrix is close below
+                del kept[-2:], block.lines[0]
+        kept.append(block)
+    return kept
+
+
+def _has_several_rows(block: Block) -> bool:
+    return block.kind is Is.MATRIX or (block.kind is Is.ROW and len(block.lines) > 1)
 
 
 def _continues(block: Block, piece: Piece) -> bool:

@@ -4,7 +4,7 @@ A piece is a line, or a part of one: `[1 2; 3 4] --R2 - 3R1--> [1 2; 0 -2]` is t
 """
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from enum import Enum, auto
 from itertools import pairwise
 from typing import NamedTuple
@@ -39,8 +39,19 @@ _RULED = r"[-─_=+|:*. ]+"
 _BRACKET_PIECES = "⎛⎝⎞⎠⎡⎣⎤⎦"
 _FRAMES = r"\| +(?:[-=+] +)?(?:[a-z]\w* +)?\| +\S+ *(?:\||$)"  # of two vectors, side by side
 _RELATIONS = EQUALS | INEQUALITIES | {"≈", "∈"}
-_OPENERS = frozenset(["now", "next", "first", "then", "finally", "we", "do", "apply", "use", ","])
+_OPENERS = frozenset(
+    ["now", "next", "first", "then", "finally", "we", "do", "apply", "use", "by", "using", ","]
+)
+_LEADING_ON = (":", "get", "got", "gives", "gave", "obtain", "yields", "have")
+_OF_ARITHMETIC = (
+    r"(?i)\b(?:add|subtr|multipl|divid|scal|replac|negat|times|twice|half|doubl|tripl|plus|minus"
+    r"|swap|not\b|instead|should)|n't"
+)
+_ROW_OR_COLUMN = r"[RrCc]\d+"
+_OPERATORS = frozenset([*"-+/:=→←↔", "->", "<->"])
 _MOST_GAPS_TRIED = 4
+STARTS_A_CHECK = r"(?i)\W*(?:check|verif|proof|test|substitut.*original)"
+SHORT_WORDS = frozenset(["so", "is", "if", "or", "in", "to", "we", "as", "be", "of", "at", "by"])
 
 
 class Is(Enum):
@@ -65,7 +76,7 @@ def text_of(tokens: Tokens) -> Text:
 
 def pieces_of(text: Text, names: Collection[str]) -> Iterator[Piece]:
     """`names` are those known to be unknowns or parameters, and so not rows."""
-    for line in side_by_side(pieces(tokenize(text), "\n")):
+    for line in side_by_side(_with_sums_joined(pieces(tokenize(text), "\n"))):
         chars = written(line)
         if len(line) > 3 and _ONLY_NUMBERS.fullmatch(chars) and not has(line, "(["):
             yield Piece(Is.ROW if any(map(str.isdecimal, chars)) else Is.RULE, line)
@@ -75,6 +86,19 @@ def pieces_of(text: Text, names: Collection[str]) -> Iterator[Piece]:
             yield Piece(Is.EQUATIONS, line)
         else:
             yield from _cut_at_matrices(line, names)
+
+
+def _with_sums_joined(lines: Iterable[Tokens]) -> list[Tokens]:
+    """A long sum of vectors goes on with + t(1, 0, 2) on the next line."""
+    joined: list[Tokens] = []
+    for line in lines:
+        rest = line[line[0].text == "&" :]
+        is_term = len(rest) > 2 and rest[0].text == "+" and has(rest[-1].inside, ",;")
+        if is_term and joined and has(joined[-1], EQUALS) and not has(rest, EQUALS):
+            joined[-1] = [*joined[-1], *rest]
+        else:
+            joined.append(line)
+    return joined
 
 
 def _inside(group: Token) -> Tokens:
@@ -133,10 +157,15 @@ def _sorted_out(tokens: Tokens, names: Collection[str], beside_matrix: bool) -> 
         yield Piece(Is.LINK, tokens[:1])
     if not beside_matrix and (parted := _row_and_label(bare, names)):
         yield from parted
-    elif _is_label(label := _without_remark(bare), names):
+    elif _is_label(label := _in_sentence(bare, names) or _without_remark(bare), names):
         yield Piece(Is.LABEL, label)
+    elif not beside_matrix and (row := _before_remark(bare, names)):
+        yield Piece(Is.ROW, row)
     else:
         kind = _kind_of(bare)
+        if kind is Is.ROW and _is_sentence(bare, names):
+            is_claim = has(bare, EQUALS) or any(has(token.inside, ",") for token in bare)
+            kind = Is.EQUATIONS if is_claim else Is.WORDS
         is_remark = beside_matrix and kind is Is.ROW
         yield Piece(Is.WORDS if is_remark else kind, bare)
         if bare[-1] is not tokens[-1]:
@@ -154,6 +183,51 @@ def _without_remark(tokens: Tokens) -> Tokens:
     last = tokens[-1]
     is_remark = len(tokens) > 1 and last.gap and any(map(prose.is_word, last.inside))
     return tokens[:-1] if is_remark else tokens
+
+
+def _in_sentence(tokens: Tokens, names: Collection[str]) -> Tokens:
+    """Then I did R2 - 3R1 and got"""
+    if tokens[-1].text not in _LEADING_ON or re.search(_OF_ARITHMETIC, written(tokens)):
+        return ()
+    rows = [n for n, token in enumerate(tokens) if re.fullmatch(r"[Rr]\d+", token.text)]
+    if len(rows) < 2:
+        return ()
+    words = [n for n, token in enumerate(tokens) if _is_prose(token, names)]
+    start = max((n + 1 for n in words if n < rows[0]), default=0)
+    label = tokens[start : min((n for n in words if n > rows[-1]), default=len(tokens))]
+    is_whole = all(token.text in ("and", "then") for token in label if _is_prose(token, names))
+    label = without_arrows(label[label[0].text == ":" :])
+    return label if is_whole and _is_label(label, names) else ()
+
+
+def _before_remark(tokens: Tokens, names: Collection[str]) -> Tokens:
+    """0 -7 | -14 not sure about this"""
+    end = next((n for n, token in enumerate(tokens) if token.kind == NAME), 0)
+    row, rest = tokens[:end], tokens[end:]
+    if not row or not rest[0].gap or sum(_is_prose(token, names) for token in rest[:3]) < 2:
+        return ()
+    is_row = _ONLY_NUMBERS.fullmatch(written(row)) and row[-1].is_operand
+    return row if is_row and (has(row, "|") or len(by_spaces(row)) > 2) else ()
+
+
+def _is_prose(token: Token, names: Collection[str]) -> bool:
+    is_word = prose.is_word(token) or token.text in SHORT_WORDS
+    return is_word and token.text not in names and not re.fullmatch(_ROW_OR_COLUMN, token.text)
+
+
+def _is_sentence(tokens: Tokens, names: Collection[str]) -> bool:
+    """Words with some mathematics in them, as against a row with a word beside it."""
+    words = sum(_is_prose(token, names) for token in tokens)
+    if has(tokens, "|&") or any(token.text == "[" for token in tokens):
+        return False
+    entries = [token for token in tokens if token.text not in ("-", ",")]
+    if any(before.kind == token.kind == NUMBER for before, token in pairwise(entries)):
+        return words > 2 and words > sum(token.kind == NUMBER for token in tokens)
+    others = (token for token in names_in(tokens) if token.text not in names)
+    is_named_set = has(tokens[1:2], EQUALS) and has(tokens[2:3], "{")
+    is_about_rows = any(re.fullmatch(_ROW_OR_COLUMN, token.text) for token in others)
+    is_call = len(tokens) == 2 and bool(words and tokens[1].inside)
+    return words > 1 or is_named_set or is_call or (is_about_rows and has(tokens, _OPERATORS))
 
 
 def _row_and_label(line: Tokens, names: Collection[str]) -> list[Piece]:
@@ -234,4 +308,5 @@ def _has_several_vectors(tokens: Tokens) -> bool:
     if tokens[0].text != "|" and re.search(_FRAMES, written(tokens)):
         return True
     lists = [token for token in tokens if token.text == "[" or (token.inside and is_list(token))]
-    return len(lists) > 1 or (bool(lists) and any(t.kind == NAME for t in tokens[-2:-1]))
+    is_sum = len(lists) > 1 or (bool(lists) and any(t.kind == NAME for t in tokens[-2:-1]))
+    return is_sum and not has(tokens, "|")  # in a row, brackets mark the pivots
