@@ -33,6 +33,8 @@ SPELLINGS = {
         add -2 times row 1 to row 2 ¶ Subtract 2 times row 1 from row 2. ¶ ADD -2R1 TO R2
         subtract twice the first row from the second row ¶ add minus two times row 1 to row 2
         replace row 2 with itself minus 2 times row 1 ¶ R2 becomes R2 - 2R1
+        Multiply row 1 by -2 and add it to row 2 ¶ multiply R1 by -2, then add to R2
+        multiply the first row by 2 and subtract the result from the second row
         *row+(-2,[A],1,2) ¶ *row+(⁻2,Ans,1,2)→[B] ¶ mRowAdd(-2,a,1,2) ¶ *ROW+(-2, [A], 1, 2)
         L2 ← L2 - 2L1 ¶ (E2 - 2E1) → (E2) ¶ F_2 - 2F_1 ¶ II - 2I ¶ A12(-2) ¶ (R2 - 2R1 ⇒ R2)
         row 2 minus 2 times row 1 ¶ R2 minus twice R1 -> R2 ¶ R2 = R2 plus -2 R1
@@ -42,9 +44,9 @@ SPELLINGS = {
         Swap rows 1 and 2 ¶ interchange row 1 with row 2 ¶ rowSwap([A],1,2) ¶ P12 ¶ I <-> II""",
     (Scale(2, F(1, 5)),): """
         R3/5 ¶ (1/5)R3 ¶ 1/5R3 ¶ 1/5 R3 -> R3 ¶ R3 = R3 ÷ 5 ¶ R3 /= 5 ¶ R3 *= 1/5 ¶ 0.2R3 ¶ ⅕R3
-        0,2R3 ¶ R3 divided by 5
+        0,2R3 ¶ R3 divided by 5 ¶ III : 5 ¶ III:(5) -> III
         divide row 3 by 5 ¶ Multiply row 3 by 1/5 ¶ *row(1/5,[A],3) ¶ M3(1/5)""",
-    (Scale(1, F(-1)),): "-R2 ¶ R2 -> -R2 ¶ R2<--R2 ¶ R2=-R2 ¶ negate row 2 ¶ R2/-1",
+    (Scale(1, F(-1)),): "-R2 ¶ R2 -> -R2 ¶ R2<--R2 ¶ R2=-R2 ¶ negate row 2 ¶ R2/-1 ¶ II:(-1)",
     (Add(0, 1, F(1)),): "R1 + R2 -> R2 ¶ R2 += R1 ¶ add row 1 to row 2 ¶ row+([A],1,2)",
     (Add(9, 11, F(-1)),): "R12 - R10 ¶ R_{12} - R_{10}",
     (Scale(1, F(3)), Add(0, 1, F(-2))): "3R2 - 2R1 -> R2 ¶ R2 = -2R1 + 3R2",
@@ -52,6 +54,7 @@ SPELLINGS = {
         R2 - 2R1, R3 - 3R1 ¶ R2-2R1;R3-3R1; ¶ R2 - 2R1 and then R3 - 3R1 ¶ R2-2R1 R3-3R1
         -2R1+R2->R2 -3R1+R3->R3 ¶ R2 = R2 - 2R1 R3 = R3 - 3R1 ¶ -2ρ1+ρ2   -3ρ1+ρ3
         R2-2R1,-3R1+R3 ¶ subtract 2R1 from R2 and subtract 3 times row 1 from row 3""",
+    (Scale(0, F(2)), Add(0, 1, F(1))): "multiply row 1 by 2 and add row 1 to row 2",
     (Swap(0, 1), Scale(0, F(2))): "swap 1 and 2, 2R1 ¶ R1<->R2 2R1",
 }
 

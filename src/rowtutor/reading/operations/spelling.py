@@ -23,6 +23,13 @@ _SWAP = (
     r"(?i)\b(?:swap|switch|interchange|exchange) *(\()? *R?(\d{1,9})\b"
     r" *(?:and|with|for|[,&↔ ]) *R?(\d{1,9})\b(?(1) *\))"
 )
+# The first row is only used here, and stays as it is.
+_MULTIPLY_AND_ADD = (
+    r"(?i)\bmultiply +(R\d+) +(?:by|with) +((?:(?!R\d)[^,;\n]){1,200}?)(?:,| +and| +then)+ +"
+    r"(add|subtract) +(?:(?:it|this|that|the +result) +)?(to|from)\b"
+)
+# Where rows have Roman numerals, a colon divides.
+_COLON = r"(?m)(?<=\d) *:(?= *(?:-?\d+|\([-\d/.]+\)) *(?:$|[;→]|, ))"
 _STEP = r"(?im)^[ \t]*(?:[~∼•][ \t]*)?(?:step *\d+ *[:.)]|\d+[.)](?= ))?"
 _REASON = r"(?m)^( *Step \d+: +\S.*?)   +[a-z]+ .*"  # as our own lessons print it
 
@@ -35,6 +42,7 @@ def respelled(text: Text, parameters: Collection[str] = ()) -> Text:
         text = text.sub(pattern, arrow)
     text = _with_rows(text, parameters)
     text = text.sub(_SWAP, lambda found: f"R{found[2]} ↔ R{found[3]}")
+    text = text.sub(_MULTIPLY_AND_ADD, lambda m: f"{m[3]} {m[2]} times {m[1]} {m[4]}")
     if "x" not in parameters:
         text = text.sub(r"(?<=[\d)])( *)[xX](?= +[-R\d(]|[R(])|(?<=\d)[xX](?=\d)", " *")
     for name, letter in GREEK.items():
@@ -68,5 +76,6 @@ def _with_rows(text: Text, parameters: Collection[str]) -> Text:
         return text.sub(letter[1] + _INDEX, numbered)
     if re.search(r"(?<![A-Za-z])(?:II|III|IV)\b", text.chars):
         roman = rf"(?<![A-Za-z])({'|'.join(_ROMAN)})\b'?"
-        return text.sub(roman, lambda found: row(found, _ROMAN.index(found[1]) + 1))
+        text = text.sub(roman, lambda found: row(found, _ROMAN.index(found[1]) + 1))
+        return text.sub(_COLON, " /")
     return text
