@@ -99,7 +99,7 @@ def test_lu_takes_cases_only_to_avoid_a_division():
 
 def test_without_swaps_lu_fails_only_in_the_case_that_needs_one():
     arguments = "lu", "-e", "k 1; 1 k", "--strategy", "no-swap"
-    general, special = record(*arguments)["cases"]
+    special, general = record(*arguments)["cases"]
     assert (general["nonzero"], general["L"][1]) == (["k"], ["1/k", "1"])
     assert (special["zero"], special["L"]) == (["k"], None)
     assert "only a swap can mend" in lesson(*arguments)
@@ -125,3 +125,8 @@ def test_work_that_takes_too_long_is_refused(monkeypatch):
 def test_cases_are_written_in_every_format(command, format_):
     text = lesson(command, "-e", "a 0 47; b a 0; 0 b a", "--format", format_, "--ascii")
     assert "47" in text and (format_ != "text" or text.isascii())
+
+
+def test_special_values_come_first_as_they_do_in_solve():
+    assert "Case 1: k = 0" in lesson("form", "-e", "1 k 0; 0 k 1")
+    assert "Case 1: k = 4" in lesson("equivalent", "-e", "1 k; 0 1", "-e", "1 2; 2 k")

@@ -23,7 +23,7 @@ def in_each_case(whole: Numbers, ask: Callable[[Numbers], Answer | Undecided]) -
         case = waiting.pop(0)
         found = ask(case)
         if isinstance(found, Undecided):
-            parts = [case.where_nonzero(found.scalar), *case.where_zero(found.scalar)]
+            parts = [*case.where_zero(found.scalar), case.where_nonzero(found.scalar)]
             waiting[:0] = [part for part in parts if part.is_possible]
             require_few(len(answers) + len(waiting))
         else:

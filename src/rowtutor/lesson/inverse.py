@@ -188,7 +188,7 @@ def _singular(inversion: Inversion, method: Method) -> Iterator[Block]:
             return
     if not method.with_steps:
         found = sum(j < size for _, j in pivots(result))
-        yield say("The rank of ", A, f" is {found}, and an inverse needs the rank {size}.")
+        yield say("The rank of ", A, f" is {found}, and an inverse needs rank {size}.")
         yield verdict
         return
     row, column = zero_row(result), pivotless_column(result) or 0
