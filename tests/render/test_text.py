@@ -159,3 +159,15 @@ def test_a_table_too_wide_for_the_terminal_is_shown_in_parts():
 def test_only_a_short_table_is_kept_on_one_page(format, mark, rows):
     document = Document("", [Lesson("", [Table([["When"]], [[["always"]]] * rows)])])
     assert (mark in as_text(document, format)) == (rows == 3)
+
+
+def test_a_long_remark_leaves_typeset_lines_aligned():
+    text = run("-e", "kx + y = 1; x + ky = 1", "--to", "ref", "--format", "markdown").stdout
+    assert "y & = 1 - k \\\\\ny & = \\frac{1}{k + 1}\n\\end{aligned}\n$$\n\n> divide by" in text
+
+
+def test_typst_gets_no_blank_before_a_comma():
+    assert (
+        '2words(", as")'
+        in run("-e", "2x = 1", "--mod", "5", "--to", "ref", "--format", "typst").stdout
+    )

@@ -65,9 +65,15 @@ class DisplayWriter(ABC):
     def in_maths(self, sentence: Sentence) -> str:
         texts = (span.text if isinstance(span, Strong | Code) else span for span in sentence)
         speller = self.speller
-        return " ".join(
-            speller.upright(t) if isinstance(t, str) else speller.spell(t) for t in texts if t != ""
-        )
+        maths = ""
+        for text in texts:
+            if isinstance(text, str):
+                # Typst would print a blank that stood before a comma.
+                gap = "" if text.startswith(",") else " "
+                maths += gap + speller.upright(text) if text else ""
+            else:
+                maths += " " + speller.spell(text)
+        return maths.removeprefix(" ")
 
     def runs(self, formula: Formula) -> list[Run]:
         return list(map(Run, self.speller.runs(formula), measure.run_widths(formula)))
@@ -117,12 +123,18 @@ class DisplayWriter(ABC):
     def statements(self, lines: Sequence[Statement]) -> Iterator[str]:
         if not lines:
             return
-        needed = (
-            max(measure.width(line.left) for line in lines)
-            + max(measure.width(line.right) for line in lines)
-            + max(measure.sentence_width(line.remark or []) for line in lines)
+        spare = (
+            self.page.width
+            - INDENTS
+            - max(measure.width(line.left) for line in lines)
+            - max(measure.width(line.right) for line in lines)
         )
-        if needed + INDENTS > self.page.width:
+        if max(measure.sentence_width(line.remark or []) for line in lines) > spare:
+            *earlier, last = lines
+            if spare >= 0 and earlier and last.remark and not any(s.remark for s in earlier):
+                yield from self.statements([*earlier, last._replace(remark=None)])
+                yield self.paragraph(last.remark, Tone.NOTE)
+                return
             for line in lines:
                 yield from self._broken(line)
             return
