@@ -60,3 +60,7 @@ def test_a_case_that_opens_on_a_contradiction_says_so(learner):
 )
 def test_a_newcomer_s_guess_gets_directions(typed, advice, learner):
     assert advice in learner(ONE, typed)
+
+
+def test_a_matrix_equation_ends_with_its_x(learner):
+    assert "X = ⎡ -2 -1 ⎤ ⎣ 3/2 2 ⎦" in learner("1 2 | 1 3; 3 4 | 0 5", "finish")

@@ -183,3 +183,26 @@ def test_whatever_is_typed_the_steps_stay_true(sit_down, problem, lines):
         for operation in learner.operations:
             matrix = operation.apply(matrix)
         assert matrix == learner.attempt.matrix
+
+
+@pytest.mark.parametrize("typed", ["C1 <-> C2", "c2 - 2c1", "C2 → C2/3", "swap columns 1 and 2"])
+def test_a_column_operation_is_explained(typed, learner):
+    assert "changes only rows" in learner("two-lines", typed)
+    assert not learner.operations
+
+
+@pytest.mark.parametrize("text", ["c1 + 2c2 = 5\n3c1 - c2 = 1", "c1 c2 b\n1 2 5\n3 -1 1"])
+def test_unknowns_may_be_named_like_columns(text, learner):
+    learner("no-solution", *text.split("\n"), "")
+    assert learner.attempt.matrix.rows == TWO_LINES
+
+
+def test_the_problem_can_be_given_inline():
+    done = run("repl", "-e", "x + 2y = 5", "-e", "3x - y = 1", stdin="x = 1, y = 2\n")
+    assert (done.exit_code, "Your answer is right." in done.stdout) == (0, True)
+    assert run("repl", "-e", "x +", stdin="").exit_code == 2
+    assert run("repl", "two-lines", "-e", "x = 1", stdin="").exit_code == 2
+
+
+def test_a_factor_that_is_zero_only_by_the_modulus_is_explained(learner):
+    assert "Modulo 7, this multiplies row 1 by 0" in learner("modulo-7", "7R1")

@@ -109,6 +109,11 @@ def elementary(written: Written, matrix: Matrix) -> tuple[Operation, ...]:
         target = _target(written)
         factors = written.factors(matrix.numbers)
         own = factors.pop(target)
+        if not own and (modulus := matrix.numbers.modulus):
+            raise InputError(
+                f"Modulo {modulus}, this multiplies row {target + 1} by 0. That wipes out its "
+                "equation and cannot be undone, so it is not a row operation."
+            )
         scaling = () if own == 1 else (Scale(target, own),)
         return (*scaling, *(Add(row, target, factor) for row, factor in factors.items() if factor))
     except InputError as error:

@@ -73,6 +73,10 @@ def _command_meant(word: str) -> str:
     return f" Did you mean the command {known.get(close[0], close[0])}?" if close else ""
 
 
+def inline_source(lines: Sequence[str]) -> Source:
+    return Source(INLINE, "\n".join(lines))
+
+
 def _sources(files: Sequence[str], inline: Sequence[str]) -> list[Source]:
     for name in files if inline or files[1:] else ():
         # Otherwise the advice would scroll away, above the answer to another question.
@@ -80,7 +84,7 @@ def _sources(files: Sequence[str], inline: Sequence[str]) -> list[Source]:
             raise click.UsageError(f"There is no file named {name}.{advice}")
     found = [Source(name) for name in files]
     if inline:
-        found.append(Source(INLINE, "\n".join(inline)))
+        found.append(inline_source(inline))
     if not found and (sys.stdin is None or sys.stdin.isatty()):
         raise click.UsageError('Name a file, or give the problem with -e, as in -e "x + y = 3".')
     return found or [Source(STANDARD_INPUT)]
@@ -89,15 +93,11 @@ def _sources(files: Sequence[str], inline: Sequence[str]) -> list[Source]:
 files_argument = click.argument(
     "files", nargs=-1, metavar="[FILE]...", type=click.Path(readable=False, allow_dash=True)
 )
-source_options = bundle(
-    "sources",
-    _sources,
-    files_argument,
-    click.option(
-        "-e",
-        "inline",
-        multiple=True,
-        metavar="TEXT",
-        help="A line of the problem, in place of a file. Repeat it for more lines.",
-    ),
+inline_option = click.option(
+    "-e",
+    "inline",
+    multiple=True,
+    metavar="TEXT",
+    help="A line of the problem, in place of a file. Repeat it for more lines.",
 )
+source_options = bundle("sources", _sources, files_argument, inline_option)

@@ -25,6 +25,7 @@ from rowtutor.lesson.document import (
     say,
 )
 from rowtutor.lesson.labels import label
+from rowtutor.lesson.matrix_equation import matrix_solution
 from rowtutor.lesson.outcome import outcome, rank, roles
 from rowtutor.lesson.solve import conclusion, rounding_warning
 from rowtutor.lesson.statement import is_written_out, notes, statement
@@ -159,6 +160,9 @@ def _findings(solved: Solved) -> Iterator[Block]:
         if solved.method.goal is Goal.REF and solution.leading:
             yield from back_substitution(result, problem.variables, solution, constants)
         yield from answer(problem, result, solution, constants)
+    if solved.solutions[1:]:
+        yield Heading(["All the columns together"], 2)
+        yield from matrix_solution(problem, result, solved.solutions)
     yield from rounding_warning(solved)
 
 

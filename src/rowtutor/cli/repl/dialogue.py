@@ -12,6 +12,12 @@ from rowtutor.cli.samples import find_sample
 from rowtutor.reading import normalise
 from rowtutor.reading.operations import is_operations
 
+# With an = sign, c1 and c2 may be the unknowns of a new problem.
+_ON_COLUMNS = (
+    r"(?i)(?:swap|switch|interchange|add|subtract|multiply|divide)\b(?!.*\brow).*\bcol.*"
+    r"|(?=.*c_?\d)(?=.*[-+*/↔])[-+*/<>→←↔·()\d_c ]+"
+)
+
 
 def enter(session: Session, text: str) -> None:
     """What was typed or pasted before Enter, which may be several lines."""
@@ -66,6 +72,11 @@ def _line(session: Session, line: str) -> None:
 
 def _fresh_line(session: Session, line: str) -> None:
     question, called = session.question, _command(line)
+    if session.open_desk and not called and re.fullmatch(_ON_COLUMNS, line.strip()):
+        raise InputError(
+            "That works on columns, which would mix up the unknowns. Row reduction changes only "
+            "rows, as in R2 - 2R1 -> R2."
+        )
     if _is_operations(session, line):
         session.pass_over_question()
         moves.operate(session, normalise(line))

@@ -13,6 +13,7 @@ from rowtutor.cli.repl.arguments import meant, parsed, path_in, with_options
 from rowtutor.cli.repl.session import Desk, FileError, Session
 from rowtutor.cli.repl.work_text import Page, read_page
 from rowtutor.cli.samples import description, find_sample, samples
+from rowtutor.cli.sources import Source
 from rowtutor.elimination.reduction import MOST_ENTRIES_WITH_STEPS
 from rowtutor.elimination.solution import Kind
 from rowtutor.lesson import attempt as words
@@ -95,6 +96,13 @@ def open_file(session: Session, name: str, options: ReadingOptions) -> None:
         raise FileError(error, path) from None
     if page.is_work_file and desk.comments == page.comments:
         desk.path, desk.written[os.path.realpath(path)] = path, data
+
+
+def open_inline(session: Session, source: Source) -> None:
+    try:
+        start(session, read_page(source.data(), session.reading), source.name, is_on_file=True)
+    except InputError as error:
+        raise FileError(error, source.label) from None
 
 
 def existing_file(name: str) -> str | None:

@@ -11,6 +11,7 @@ from rowtutor.cli.repl import dialogue, guide, problems, resuming
 from rowtutor.cli.repl.script import run_script
 from rowtutor.cli.repl.session import Session
 from rowtutor.cli.screen import Colour
+from rowtutor.cli.sources import inline_option, inline_source
 from rowtutor.elimination.planner import Goal, Strategy
 from rowtutor.elimination.reduction import Method
 from rowtutor.lesson.style import Notation, Style
@@ -20,12 +21,14 @@ EXAMPLES = """\b
 Examples:
   rowtutor repl
   rowtutor repl two-lines
+  rowtutor repl -e "x + 2y = 5" -e "3x - y = 1"
   rowtutor repl system.txt --quiz
   rowtutor repl system.txt < moves.txt"""
 
 
 @click.command(epilog=EXAMPLES)
 @click.argument("file", required=False, type=click.Path(readable=False))
+@inline_option
 @click.option("--quiz", "is_quiz", is_flag=True, help="Do the arithmetic too: type each new row.")
 @options.strategy_option
 @options.goal_option
@@ -35,6 +38,7 @@ Examples:
 @ascii_option
 def repl(
     file: str | None,
+    inline: tuple[str, ...],
     is_quiz: bool,
     strategy: Strategy,
     goal: Goal,
@@ -47,6 +51,8 @@ def repl(
 
     FILE is a problem, saved work, or the name of a sample. Piped input is run as a script.
     """
+    if file is not None and inline:
+        raise click.UsageError("Give the problem in a file or with -e, but not both.")
     session = Session(
         Output(colour=colour, ascii_only=ascii_only),
         Method(strategy, goal),
@@ -55,15 +61,17 @@ def repl(
         is_interactive=sys.stdin is not None and sys.stdin.isatty(),
         is_quiz=is_quiz,
     )
-    if file is not None:
-        with dialogue.reported(session):
+    with dialogue.reported(session):
+        if file is not None:
             problems.open_file(session, file, reading)
-        if session.has_failed:
-            sys.exit(UNUSABLE)
+        elif inline:
+            problems.open_inline(session, inline_source(inline))
+    if session.has_failed:
+        sys.exit(UNUSABLE)
     if session.is_interactive:
         from rowtutor.cli.repl.terminal import converse
 
-        if file is None:
+        if session.open_desk is None:
             session.show(guide.WELCOME)
             resuming.mention(session)
         converse(session)
