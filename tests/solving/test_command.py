@@ -153,3 +153,9 @@ def test_a_sample_s_name_leads_to_its_file():
 @pytest.mark.parametrize(("name", "advice"), [("a.png", "--plot"), ("a.docx", "pandoc")])
 def test_a_suffix_that_is_not_written_gets_another_way(name, advice):
     assert advice in run("-e", "x = 1", "-o", name).stderr
+
+
+def test_a_later_missing_file_is_only_a_bad_file_whatever_its_name():
+    done = run(SAMPLES / "two-lines.txt", "forms")
+    assert done.exit_code == 2
+    assert "y = 2" in done.stdout

@@ -78,10 +78,9 @@ def inline_source(lines: Sequence[str]) -> Source:
 
 
 def _sources(files: Sequence[str], inline: Sequence[str]) -> list[Source]:
-    for name in files if inline or files[1:] else ():
-        # Otherwise the advice would scroll away, above the answer to another question.
-        if advice := _command_meant(name):
-            raise click.UsageError(f"There is no file named {name}.{advice}")
+    # Going on would bury the advice under the answer to another question.
+    if files and (inline or files[1:]) and (advice := _command_meant(files[0])):
+        raise click.UsageError(f"There is no file named {files[0]}.{advice}")
     found = [Source(name) for name in files]
     if inline:
         found.append(inline_source(inline))
