@@ -51,6 +51,11 @@ def test_a_hint_in_json_names_neither_the_mistake_nor_its_entries():
     assert (found["first_wrong"], step["mistake"], step["entries"]) == (1, None, [])
 
 
+def test_a_hint_on_the_number_of_solutions_can_be_acted_on():
+    words = said(ECHELON + "no solution", "--hint")
+    assert "Which columns have a pivot" in words and "exactly one" not in words
+
+
 def test_two_slips_in_one_step_are_both_named():
     words = said(START + "R2 - 2R1, R3 - 3R1\n\n1 2 -1 | 6\n0 -5 1 | -15\n0 -5 4 | 4")
     assert "mistakes in step 1 (line 7): a wrong sign and a forgotten constant." in words

@@ -16,6 +16,12 @@ from rowtutor.lesson.substitution import inserted
 from rowtutor.tutor.answers import Finding, Judgement
 from rowtutor.tutor.marking import MarkedAnswer
 
+_HINTS = {
+    Finding.MISCOUNTED: "Which columns have a pivot, and what does each row say as an equation?",
+    Finding.TOO_FEW: "Does it give all the solutions?",
+    Finding.ROUNDED: "Is it exact?",
+}
+
 
 def case_values(case: Case) -> Sentence:
     return series([equals(Name(name), expression(value)) for name, value in case])
@@ -36,7 +42,8 @@ def marked_answer(answer: MarkedAnswer, problem: Problem, reveal: bool) -> Itera
             tone=Tone.NOTE,
         )
     elif not reveal:
-        yield say(*subject, " is not right. Put it into the original equations.", tone=Tone.BAD)
+        advice = _HINTS.get(found.finding, "Put it into the original equations.")
+        yield say(*subject, f" is not right. {advice}", tone=Tone.BAD)
     else:
         yield say(*subject, " is not right. ", *_false(found, problem), tone=Tone.BAD)
     if found.is_wrong and reveal and found.solution.kind is not Kind.NONE:

@@ -252,7 +252,8 @@ def _row_and_label(line: Tokens, names: Collection[str]) -> list[Piece]:
         row, label = _without_frame(row), without_arrows(_without_frame(beside), also="←")
         is_row = _is_row(row) and not any(re.fullmatch(ARROW, token.text) for token in row)
         if is_row and _is_label(label, names) and not _is_label(row, names):
-            return [Piece(Is.ROW, row), Piece(Is.LABEL_BESIDE, label)]
+            kind = Is.EQUATIONS if _states_something(row) else Is.ROW
+            return [Piece(kind, row), Piece(Is.LABEL_BESIDE, label)]
     return []
 
 
