@@ -13,6 +13,7 @@ from rowtutor.reading.numerals import is_between_digits
 from rowtutor.reading.tokens import (
     EQUALS,
     GROUP,
+    INEQUALITIES,
     NAME,
     NUMBER,
     SYMBOL,
@@ -20,9 +21,13 @@ from rowtutor.reading.tokens import (
     Tokens,
     error_at,
     has,
+    names_in,
     pieces,
     quoted,
+    written,
 )
+
+_FULL_LINE = 50  # characters. NumPy wraps before the entry that would pass column 75.
 
 
 class Block(NamedTuple):
@@ -72,6 +77,30 @@ def holds_list(tokens: Tokens) -> bool:
         if is_multiple or is_list(token):
             return True
     return False
+
+
+def holds_equation(group: Token) -> bool:
+    """In [1 2 = 3] the = is only a bar."""
+    inside = group.inside
+    if not has(inside, EQUALS | INEQUALITIES):
+        return False
+    return bool(names_in(inside)) or (group.text != "[" and len(by_spaces(inside[:99])) < 4)
+
+
+def listed_rows(group: Token) -> Tokens:
+    """The rows of [(1,2),(3,4)], or of a matrix that NumPy has printed and may have wrapped."""
+    rows = [token for token in group.inside if token.text not in ",\n"]
+    if not rows or any(row.kind != GROUP or has(row.inside, {";"}) for row in rows):
+        return ()
+    if len(rows) > limits.MAX_COLUMNS + 1:
+        raise error_at(rows[limits.MAX_ROWS :], limits.TOO_TALL)
+    if has(group.inside, {","}):
+        are_tuples = all(row.text == "(" and has(row.inside, {","}) for row in rows)
+        return rows if are_tuples and len(rows) > 1 else ()
+    if len(pieces(group.inside, "\n")) < len(rows) or any(row.text != "[" for row in rows):
+        return ()
+    is_full = len(written(rows).partition("\n")[0]) > _FULL_LINE
+    return rows if len(rows) > 1 or is_full else ()
 
 
 def is_spaced_list(group: Token) -> bool:

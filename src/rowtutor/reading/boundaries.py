@@ -3,10 +3,13 @@
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
+from rowtutor.algebra.problem import Note
+from rowtutor.reading.labels import without_name
 from rowtutor.reading.numerals import is_between_digits
 from rowtutor.reading.tokens import (
     EQUALS,
     GROUP,
+    INEQUALITIES,
     NAME,
     NUMBER,
     SIGNS,
@@ -15,18 +18,20 @@ from rowtutor.reading.tokens import (
     Tokens,
     has,
     pieces,
+    quoted,
 )
 
-_BETWEEN = frozenset([";", "&&", "and", "∧", "\n"])
+_BETWEEN = frozenset([";", "&&", "and", "und", "∧", "\n"])
+_RUN_TOGETHER = "Equations seem to be run together, and another is taken to start with"
 
 
-def equations_in(lines: Sequence[Tokens]) -> Iterator[Tokens]:
+def equations_in(lines: Sequence[Tokens], notes: list[Note]) -> Iterator[Tokens]:
     for line in _rejoined(_without_frame([_without_cells(line) for line in lines])):
-        for stretch in pieces(line, _BETWEEN):
+        for stretch in map(without_name, pieces(line, _BETWEEN)):
             signs = [n for n, token in enumerate(stretch) if token.text in EQUALS]
             start = 0
             for before, after in pairwise(signs):
-                cut = _boundary(stretch, before, after)
+                cut = _boundary(stretch, before, after, notes)
                 yield from _listed(stretch[start:cut])
                 start = cut
             yield from _listed(stretch[start:])
@@ -69,6 +74,8 @@ def _rejoined(lines: Sequence[Tokens]) -> list[list[Token]]:
 def _listed(tokens: Tokens) -> Iterator[Tokens]:
     """The stretches between commas that are not inside a number. A label stays with its row."""
     commas = [n for n, token in enumerate(tokens) if token.text == ","]
+    if commas and has(tokens, INEQUALITIES) and not has(tokens, EQUALS):  # x, y ≥ 0
+        commas = []
     cuts = [-1, *(n for n in commas if not is_between_digits(tokens, n)), len(tokens)]
     found = [tokens[start + 1 : end] for start, end in pairwise(cuts) if end > start + 1]
     if len(found) == 2 and len(found[1]) == 1 and found[1][0].kind == GROUP:
@@ -76,7 +83,7 @@ def _listed(tokens: Tokens) -> Iterator[Tokens]:
     yield from found
 
 
-def _boundary(line: Tokens, before: int, after: int) -> int:
+def _boundary(line: Tokens, before: int, after: int, notes: list[Note]) -> int:
     """The cut between two equals signs, by the clearest kind of mark that stands there once."""
     span = range(before + 2, after)
     commas = [n for n in span if line[n].text == ","]
@@ -85,13 +92,23 @@ def _boundary(line: Tokens, before: int, after: int) -> int:
     gaps = [n for n in span if line[n].gap and line[n - 1].is_operand]
     wide = [n for n in gaps if line[n].gap >= WIDE and _may_start(line[n])]
     tight = [n for n in wide if line[n].is_operand or not line[n + 1].gap]
-    for cuts in (tight, commas, wide, _after_constant(line, before, gaps)):
+    for cuts in (tight, commas, wide):
         if len(cuts) == 1:
             return cuts[0]
-    raise line[after].error(
+    if cuts := _after_constant(line, before, gaps):
+        if not any(note.text.startswith(_RUN_TOGETHER) for note in notes):
+            start = quoted(line[cuts[0] : after])
+            notes.append(Note(f'{_RUN_TOGETHER} "{start}". If not, give each a line of its own.'))
+        return cuts[0]
+    message = (
         "This is a second = in one equation. Put each equation on a line of its own, "
         "or put a semicolon between them."
     )
+    if middle := line[before + 1 : after]:
+        message += (
+            f" For a chain, end one equation with {quoted(middle)} and start the next with it."
+        )
+    raise line[after].error(message)
 
 
 def _may_start(token: Token) -> bool:

@@ -57,7 +57,7 @@ KNOWN = _BUILDING | _PASSING | _SOLVING | _JOINING | _TRANSPOSING | _BINDING | {
 # Arguments that say what kind of numbers to use, or how to show the answer.
 _IDLE = (
     r"QQ|ZZ|RR|CC|SR|RDF|CDF|QQbar|AA|Reals|Complexes|Rationals|float\d*|int\d*|complex\d*|object"
-    r"|(?:dtype|dict|solution_dict|subdivide|sparse|pivots|rational|simplify) ?=.*"
+    r"|(?:dtype|dict|solution_dict|subdivide|sparse|pivots|rational|simplify|storage) ?=.*"
 )
 _MODULUS = r"(?:GF|Zmod|Integers|FiniteField)\((\d{1,99})\)|Modulus ?(?:->|→) ?(\d{1,99})"
 
@@ -92,7 +92,7 @@ def apply(
         )
     if function == "eq":
         return _equation(name, arguments)
-    if function == "matrix" and arguments and _is_of_r(arguments[0]):
+    if function == "matrix" and arguments and is_list_of_r(arguments[0]):
         return _matrix_of_r(block_of(read(arguments[0])), arguments[1:])
     if function == "reshape":
         if owner is None:  # MATLAB fills the columns first, and NumPy the rows
@@ -129,7 +129,7 @@ def apply(
     return owner
 
 
-def _is_of_r(argument: Tokens) -> bool:
+def is_list_of_r(argument: Tokens) -> bool:
     return [token.text for token in argument] == ["c", "("]
 
 

@@ -7,19 +7,22 @@ from rowtutor.reading.drawings import PIECE, without_tall_brackets
 from rowtutor.reading.text import Text
 
 _LOOK_ALIKES = {
-    "-": "−‐‑‒–—―﹣－➖˗¯\uf02d",
-    "+": "➕\uf02b",
+    "-": "−‐‑‒–—―﹣－➖˗¯",
+    "+": "➕",
     "*": "·×⋅∙∗✕✖⨯\u2062\uf0d7\uf0b4",
     "/": "÷∕",
-    "=": "═꞊⩵\uf03d\uf431\uf7d9",
+    "=": "═꞊⩵\uf431\uf7d9",
     "|": "│┃∣❘ǀ¦⋮┆┊╎║‖∥⏐",
+    "(": "⟨〈",
+    ")": "⟩〉",
+    ":": "∶",
     ",": "、،\u2063",
     ".": "。٫",
     "'": "‘’′",
     '"': "“”„",
     "•": "◦▪▫‣⁃●○■□►▸➢➤❖◆◇✓✔\uf0d8\uf0fc\uf0b7\uf0a7",
     "e": "ᴇ",  # a calculator's exponent
-    "─": "━┼┬┴├┤╋╪╞╡",
+    "─": "━┼┬┴├┤╋╪╞╡╒╤╕╘╧╛",
 }
 _PLAIN = {fancy: plain for plain, several in _LOOK_ALIKES.items() for fancy in several}
 
@@ -34,11 +37,15 @@ _INVISIBLE = "\u200b"
 def plain_characters(text: Text) -> Text:
     if max(text.chars) > "\uffff" and not re.search(_ITALIC, re.sub(_DOUBLED, "", text.chars)):
         text = text.sub(_DOUBLED, lambda found: found[1])
+    if "（" in text.chars:  # such a bracket has a space built into it
+        text = text.sub(r"(?m)(?<=^（\d）)", " ")
     plain = {ord(c): _plain(c) for c in set(text.chars) if not c.isascii()}
     longer = "".join(chr(code) for code, new in plain.items() if len(new) > 1)
     if longer:
         text = text.sub(f"[{longer}]", lambda found: plain[ord(found[0])])
     text = text.respelled(text.chars.translate({c: p for c, p in plain.items() if len(p) == 1}))
+    if "•" in text.typed:  # with no space round it, it is no bullet
+        text = text.sub(r"(?<=[\d)])•(?=[^\W\d]|\()", "*")
     if _INVISIBLE in text.chars:
         # Between digits it may have parted two numbers, so they are not run together.
         text = text.sub(rf"(?<=\d){_INVISIBLE}+(?=\d)", " ").sub(f"{_INVISIBLE}+", "")
@@ -56,6 +63,8 @@ def plain_characters(text: Text) -> Text:
 def _plain(character: str) -> str:
     if character in _PLAIN:
         return _PLAIN[character]
+    if "\uf020" <= character <= "\uf03e" and character not in "\uf022\uf024\uf027":
+        return chr(ord(character) - 0xF000)  # Word's Symbol font, where it agrees with ASCII
     category = unicodedata.category(character)
     if category == "Zs":
         return " "

@@ -14,9 +14,14 @@ _OF_A_CELL = r"#(?:N/A|[A-Z/0]{3,6}[!?])|#+[,;]\S|##+\t-?\d"
 _NUMBERED = r"\d{1,2}[:.)]? .*="  # #1 before an equation
 # What follows a remainder or a percentage, and hardly starts a comment.
 _OPERAND = r" *(?:of\b|(?:[\d.]+|[^\W\d]\d*) *(?:[-+*/=,;\])]|$))"
+# Much of Europe writes 5 %. Outside the cells of a table, that starts a comment.
+_SPACED_PERCENTAGE = r'(?m)\d %"?[;,\t]"?[-\d]|\d %"|[;\t]-?[\d,.]{1,30} % ?$'
+_COLOUR = r"#[0-9A-Fa-f]{3,6}[\]},]"
 
 
 def without_comments(text: Text) -> Text:
+    if " %" in text.chars and re.search(_SPACED_PERCENTAGE, text.chars):
+        text = text.sub(r'(?m)(?<=\d) (?=%(?:[";,\t]| ?$))', "")
     chars = text.chars
     has_macros = "command" in chars or "\\def" in chars or "environment" in chars
     is_latex = "\\\\" in chars or "\\begin" in chars
@@ -44,11 +49,14 @@ def _is_comment(mark: re.Match[str], end: int, is_latex: bool, has_macros: bool)
     before, after = chars[max(0, start - 2) : start], chars[mark.end() : min(end, start + 99)]
     if mark[0][0] == "#":
         is_full_cell = len(mark[0]) > 1 and before[-1:] in (",", ";", "\t") and not after.strip()
-        is_argument = has_macros and after[:1].isdecimal()
+        is_colour = before.endswith(("{", "[")) and re.match(_COLOUR, mark[0] + after)
+        is_argument = is_colour or (has_macros and after[:1].isdecimal())
         is_label = not before.strip(" ").rpartition("\n")[2] and re.match(_NUMBERED, after)
         return not (
             is_full_cell or is_argument or is_label or re.match(_OF_A_CELL, mark[0] + after)
         )
+    if before.endswith("(") and re.match(r"[io]\d+\)", after):  # Maxima's prompt
+        return False
     last = before.rstrip(" ")[-1:]
     if mark[0] == "//" and after.lstrip().startswith(("Transpose", "Inverse")):
         return False
@@ -57,5 +65,5 @@ def _is_comment(mark: re.Match[str], end: int, is_latex: bool, has_macros: bool)
     if re.match(_OPERAND, after):
         return False
     if mark[0] == "%" and last.isdecimal():
-        return bool(after.strip()) and (before[-1] == " " or (is_latex and after[0] == " "))
+        return is_latex or (bool(after.strip()) and before[-1] == " ")
     return True

@@ -24,6 +24,8 @@ def without_tall_brackets(text: Text) -> Text:
     """Pieces at the ends of a line go, with any `A =` before them. One in the middle is a bar."""
     if "=" in text.chars:
         text = text.edited(_side_by_side(text.chars))
+    if text.chars.count("=") == 1:  # a name may be level with no row
+        text = text.sub(r"(?m)^ {0,99}[A-Z] ?= *$", "")
     text = text.sub(rf"(?m)^[ \t]{{0,999}}(?:\w{{1,99}} *= *)?[{PIECE}][{PIECE} ]*", " ")
     text = text.sub(rf"(?m)^[ \t]{{0,99}}[(\w][\w.]{{0,9}}[).:] *(?=[{_BRACE}])[{_BRACE}]+", " ")
     text = text.sub(rf"(?m)[{PIECE}][{PIECE} ]{{0,40}}(?=[.,;◀<]? {{0,99}}(?:#|$))", " ")

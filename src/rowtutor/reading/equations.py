@@ -44,7 +44,7 @@ from rowtutor.reading.words import part_words_in_equations
 
 def read_equations(lines: Sequence[Tokens], options: ReadingOptions, notes: list[Note]) -> Draft:
     rows: list[Tokens] = []
-    for equation in equations_in(lines):
+    for equation in equations_in(lines, notes):
         if (row := without_plain_label(equation)) and not is_equation_number(row):
             rows.append(row)
         if len(rows) > limits.MAX_ROWS:
@@ -83,9 +83,7 @@ def read_equations(lines: Sequence[Tokens], options: ReadingOptions, notes: list
 def _sides(row: Tokens) -> tuple[Tokens, Tokens]:
     mistakes.check_commands(row)
     if row[0].text.lower() in ("solve", "system") and has(row[1:2], {"-"}):
-        raise row[1].error(
-            "This could be a dash or a minus sign. Start the equation on a line of its own."
-        )
+        raise row[1].error(mistakes.DASH_OR_MINUS)
     for token in row:
         if token.text in INEQUALITIES:
             raise mistakes.inequality(token)
@@ -96,9 +94,13 @@ def _sides(row: Tokens) -> tuple[Tokens, Tokens]:
                 has(token.inside, EQUALS) or token.kind != GROUP
             ):
                 raise mistakes.unexpected(token)
-        raise error_at(row, "This has no = sign, so it is not an equation." + _if_words(row))
+        raise mistakes.broken_row(
+            row, f"This has no = sign, so it is not an equation.{_if_words(row)}"
+        )
     if at in (0, len(row) - 1):
-        raise row[at].error(f"There is nothing on the {'right' if at else 'left'} of this =.")
+        raise mistakes.broken_row(
+            [row[at]], f"There is nothing on the {'right' if at else 'left'} of this =."
+        )
     for side in (row[:at], row[at + 1 :]):
         if len(side) == 1 and side[0].text == "(" and has(side[0].inside, {","}):
             raise side[0].error(
@@ -162,6 +164,8 @@ def _linear(phrase: Phrase, roles: Roles) -> LinearForm:
             raise
         option = ",".join([*roles.parameters, letters[0]])
         hint = f" If {letters[0]} is a parameter, say so with --params {option}."
+        if not is_letter(letters[0]):
+            hint += " If it is only a word, leave it out or give it a line of its own."
         raise InputError(error.message + hint, error.place) from None
 
 

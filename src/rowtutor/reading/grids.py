@@ -26,6 +26,7 @@ from rowtutor.reading.tokens import (
     has,
     pieces,
     quoted,
+    split,
     written,
 )
 
@@ -46,11 +47,14 @@ def is_empty(cell: Tokens) -> bool:
     return cell[0].text == EMPTY
 
 
-def cut_rows(lines: Sequence[Tokens], is_bracketed: bool = False) -> list[GridRow]:
-    """Each line is a row, or several with semicolons between them."""
+def cut_rows(
+    lines: Sequence[Tokens], is_bracketed: bool = False, heading: Tokens = ()
+) -> list[GridRow]:
+    """Each line is a row, or several with semicolons between them. `heading` is the line above."""
     _check_height(lines)
     lines = [_without_frame(line) for line in lines]
-    if is_bracketed or not _semicolons_part_cells(lines):
+    is_headed = has(heading[:-1], {";"}) and len(split(heading, ";")) == len(split(lines[0], ";"))
+    if is_bracketed or not (is_headed or _semicolons_part_cells(lines)):
         lines = [row for line in lines for row in pieces(line, ";")]
         _check_height(lines)
     if len(lines) == 1 and not is_bracketed:

@@ -9,7 +9,7 @@ from rowtutor.reading.grids import GridRow, cut_header, is_empty
 from rowtutor.reading.names import is_letter, is_reserved, stem
 from rowtutor.reading.options import ReadingOptions
 from rowtutor.reading.prose import is_matrix_letter, is_sentence, is_word
-from rowtutor.reading.tokens import NAME, NUMBER, Tokens, error_at, has, names_in, quoted
+from rowtutor.reading.tokens import NAME, NUMBER, WIDE, Tokens, error_at, has, names_in, quoted
 
 _CONSTANTS = ("rhs", "const", "constant", "constants")
 _ROW_LABELS = ("r", "row", "eq", "eqn", "equation")
@@ -33,11 +33,14 @@ def find_header(
     if _is_numbered_both_ways(rows):
         notes.append(Note("The first row and column count from 0, so they are read as labels."))
         return Table(list(map(_without_first, rows[1:])), (), above)
+    if _is_numbered_across(rows):
+        notes.append(Note("The first row counts from 0, so it is read as labels for the columns."))
+        return Table(rows[1:], (), above)
     if len(rows) > 1 and _is_header(rows[0], rows[1:], options, is_bracketed):
         header, rows = rows[0], rows[1:]
     elif above and not is_sentence(above[-1]) and not is_matrix_letter(above[-1]):
         line = cut_header(above[-1])
-        if line and _is_header(line, rows, options, False):
+        if line and not _is_punctuated(line, rows[0]) and _is_header(line, rows, options, False):
             header, above = line, above[:-1]
     if header and (bar := rows[0].bar) and header.cells[bar:] and is_empty(header.cells[bar]):
         header = header._replace(cells=header.cells[:bar] + header.cells[bar + 1 :])
@@ -57,16 +60,44 @@ def find_header(
                 f"If those are entries, use --params {','.join(names)}."
             )
         )
+    elif not all(map(is_letter, names)) and all(
+        t.gap < WIDE and t.is_operand for t in header.tokens[1:]
+    ):
+        notes.append(
+            Note(
+                f'"{quoted(header.tokens)}" is read as the names of the columns. '
+                "If it is a title, end it with a colon."
+            )
+        )
     return Table(rows, names, above)
+
+
+def _is_punctuated(line: GridRow, row: GridRow) -> bool:
+    """The comma of `Set 3, part 2` parts no cells, if the row under it has none."""
+    has_phrase = any(len(cell) > 1 for cell in line.cells)
+    return has_phrase and has(line.tokens, {","}) and not has(row.tokens, {","})
 
 
 def _is_numbered_both_ways(rows: Sequence[GridRow]) -> bool:
     """As pandas writes a table that has no names."""
     top = [cell for cell in rows[0].cells if not is_empty(cell)]
-    if len(rows) < 3 or len(top) < 2 or len(top) != len(rows[1].cells) - 1:
+    if len(rows) < 2 or len(top) < 2 or len(top) != len(rows[1].cells) - 1:
+        return False
+    if len(rows) == 2 and not is_empty(rows[0].cells[0]):
         return False
     side = [row.cells[0] for row in rows[1:] if row.cells]
     return all(quoted(cell) == str(n) for edge in (top, side) for n, cell in enumerate(edge))
+
+
+def _is_numbered_across(rows: Sequence[GridRow]) -> bool:
+    """The same with no index. Whole entries are then written as 5.0, and only labels as 5."""
+    top, *others = rows
+    if not others or len(top.cells) < 2 or not has(top.tokens, {","}) or top.bar:
+        return False
+    if not all(quoted(cell) == str(n) for n, cell in enumerate(top.cells)):
+        return False
+    entries = [cell[-1].text for row in others for cell in row.cells]
+    return all("." in entry for entry in entries) and any(e.endswith(".0") for e in entries)
 
 
 def _name(cell: Tokens) -> str | None:
@@ -156,10 +187,26 @@ def _labels_rows(header: GridRow | None, rows: Sequence[GridRow]) -> bool:
     if numbers not in ([str(n + start) for n in range(len(rows))] for start in (0, 1)):
         return False
     first, last = ((_name(header.cells[n]) or "").lower() for n in (0, -1))
-    is_short = len(header.cells) < len(rows[0].cells) and last in (*_CONSTANTS, "total")
-    return (
-        not first
-        or first in _NUMBERINGS
-        or is_short
-        or (len(header.cells) < len(rows[0].cells) and last == "b" and first != "a")
-    )
+    if not first or first in _NUMBERINGS:
+        return True
+    names_constants = last in (*_CONSTANTS, "total") or (last == "b" and first != "a")
+    is_short = len(header.cells) < len(rows[0].cells)
+    return is_short and (names_constants or all(_is_indexed(row, header) for row in rows))
+
+
+def _is_indexed(row: GridRow, header: GridRow) -> bool:
+    """R and pandas set each name flush right over its column. R also quotes a row's number."""
+    if _is_quoted(row.cells[0]) and not _is_quoted(row.cells[1]):
+        return True
+    pairs = zip(header.cells, row.cells[1:], strict=False)
+    return all(_edge(name) == _edge(cell) for name, cell in pairs)
+
+
+def _is_quoted(cell: Tokens) -> bool:
+    source = cell[0].source
+    return source.typed.endswith('"', 0, source.origin(cell[0].start))
+
+
+def _edge(cell: Tokens) -> int:
+    """How far along its line a cell ends."""
+    return cell[-1].end - cell[-1].source.chars.rfind("\n", 0, cell[-1].end)

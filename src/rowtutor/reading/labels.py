@@ -10,7 +10,7 @@ from itertools import pairwise
 
 from rowtutor.algebra.problem import Note
 from rowtutor.algebra.words import listed
-from rowtutor.reading.names import is_letter
+from rowtutor.reading.names import is_letter, stem
 from rowtutor.reading.tokens import (
     EQUALS,
     GROUP,
@@ -32,13 +32,14 @@ _TAG = (
     r"|[ivx]{1,4}|[a-z]"
 )
 _EQUATION = ("eq", "eqn", "equation")
+_ORDINALS = (["º", ")"], ["°", ")"])
 _ROMAN = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x"]
 
 
 def before_colon(line: Tokens) -> int:
     """How many tokens make up a label that ends in a colon."""
     colon = next((n for n, token in enumerate(line) if token.text == ":"), 0)
-    if not colon or has(line[:colon], {*EQUALS, "+", "|"}):
+    if not colon or has(line[:colon], {*EQUALS, ":=", "+", "|"}):
         return 0
     first, rest = line[0], line[colon + 1 :]
     is_word = first.kind == NAME and not is_letter(first.text)
@@ -77,10 +78,33 @@ def _is_bullet(row: Tokens) -> bool:
 
 def _marked_label(row: Tokens) -> int:
     """How many tokens make up a label such as `a)`, `II.` or `Eq 1)`."""
+    if _opens_with_reference(row):
+        return 2
+    row = row[:6]
+    if len(row) > 3 and row[0].kind == NUMBER and [t.text for t in row[1:3]] in _ORDINALS:
+        return 3
+    if len(row) > 3 and row[0].text == "#" and row[1].is_whole_number and row[2].text == ":":
+        return 3
     at = 2 if len(row) > 3 and row[0].text.lower() in _EQUATION else 1
     if len(row) < at + 2 or not (row[at].text == ")" or (row[at].text == "." and row[at + 1].gap)):
         return 0
-    return at + 1 if row[at - 1].kind in (NAME, NUMBER) and _is_tag(row[at - 1].text) else 0
+    tag = row[at - 1].text.removesuffix(".")
+    return at + 1 if row[at - 1].kind in (NAME, NUMBER) and _is_tag(tag) else 0
+
+
+def _opens_with_reference(row: Tokens) -> bool:
+    """Whether the row opens with `Equation 1`, and an equation follows."""
+    if len(row) < 5 or row[0].text.lower() not in _EQUATION or not row[1].is_whole_number:
+        return False
+    return row[2].gap > 0 and (row[2].is_operand or (row[2].text == "-" and not row[3].gap))
+
+
+def without_name(row: Tokens) -> Tokens:
+    """Without the `eq1 :=` or `eq1 =` by which a program names an equation."""
+    if len(row) < 5 or row[0].kind != NAME or row[1].text not in (":=", "="):
+        return row
+    is_name = row[1].text == ":=" or stem(row[0].text).lower() in _EQUATION
+    return row[2:] if is_name and has(row[3:], EQUALS) else row
 
 
 def leading_label(line: Tokens) -> int:
@@ -145,7 +169,7 @@ def without_labels(
         rows = _without_bare(rows, side, declared, notes)
     if len(rows[0]) > 4 and _tag(rows[0][0]) and rows[0][1].gap and _tag(rows[0][1]):
         rows[0] = rows[0][1:] if rows[0][0].kind == NUMBER else rows[0]  # 3. (a)
-    return _without_dashes(_without_leading(rows, notes))
+    return _without_dashes(_without_leading(rows, notes), notes)
 
 
 def _without_reference(row: Tokens) -> Tokens:
@@ -173,21 +197,31 @@ def _without_bare(
             return [row[1:] for row in rows]
         if is_dashed or (is_apart and all(row[2].gap < WIDE for row in rows)):
             raise _label_or_factor(marks[0])
+        if all(row[1].text == "-" for row in rows):
+            text = "The 1, 2, ... that start the rows are read as terms. Remove any labels."
+            notes.append(Note(text, warning=True))
     tags = [mark.text for mark in marks]
     is_roman = [tag.lower() for tag in tags] == _ROMAN[: len(tags)]
-    stem = tags[0][:-1]
-    is_numbered = tags == [f"{stem}{n + 1}" for n in range(len(tags))] and _is_tag(tags[0])
-    if not (is_roman or (is_numbered and stem[:1].isupper())) or not min(gaps):
+    if not (is_roman or _are_row_names(tags)) or not min(gaps):
         return rows
     rest = [row[1:] if side == 0 else row[:-1] for row in rows]
     is_used = has([token for row in rest for token in everything(row)], tags)
-    stand_apart = all(token.is_operand for token in beside) or (is_roman and side == 0)
+    is_plain = is_roman or stem(tags[0]).lower() in _EQUATION
+    is_signed = side == 0 and is_plain and all(r[1].is_operand or not r[2].gap for r in rows)
+    stand_apart = all(token.is_operand for token in beside) or (is_roman and side == 0) or is_signed
     if is_used or not stand_apart or not set(tags).isdisjoint(declared):
         return rows
-    if not is_roman and min(gaps) < WIDE:  # R1 may be a resistance
+    if not is_plain and min(gaps) < WIDE:  # R1 may be a resistance
         raise _label_or_factor(marks[0])
     notes.append(Note(f"{listed(tags[:3])} are read as labels. For a factor, write * beside it."))
     return rest
+
+
+def _are_row_names(tags: Sequence[str]) -> bool:
+    """As R1, R2, R3 and eq1, eq2 are."""
+    letters = tags[0][:-1]
+    is_numbered = list(tags) == [f"{letters}{n + 1}" for n in range(len(tags))]
+    return is_numbered and _is_tag(tags[0]) and (letters[:1].isupper() or letters in _EQUATION)
 
 
 def _without_leading(rows: Sequence[Tokens], notes: list[Note]) -> list[Tokens]:
@@ -248,7 +282,7 @@ def _without_leader(row: Tokens) -> Tokens:
     return row if leader in ("", "-", "--") else [*row[:end], row[-1]._replace(gap=WIDE)]
 
 
-def _without_dashes(rows: Sequence[Tokens]) -> list[Tokens]:
+def _without_dashes(rows: Sequence[Tokens], notes: list[Note]) -> list[Tokens]:
     """A dash and a space before every row may be the bullets of a list."""
     if not all(len(row) > 1 and row[0].text == "-" and row[1].gap for row in rows):
         return list(rows)
@@ -258,6 +292,19 @@ def _without_dashes(rows: Sequence[Tokens]) -> list[Tokens]:
     is_latex = "\\\\" in first.source.typed
     if len(rows) == 1 or first.source.as_typed(first.start, first.end) == "−" or is_latex:
         return list(rows)
+    signs = [b for row in rows for a, b in pairwise(row[1:]) if a.text in SIGNS]
+    is_tight = len(signs) > 1 and not any(token.gap for token in signs)
+    is_tabbed = all(
+        written(row[:2]).startswith("-\t") and "\t" not in written(row[1:]) for row in rows
+    )
+    if is_tabbed or (is_tight and has(rows[0], EQUALS)):
+        notes.append(
+            Note(
+                "The dashes are read as bullets. For a minus sign, remove the space after it.",
+                warning=True,
+            )
+        )
+        return [row[1:] for row in rows]
     raise first.error(
         "Every row starts with a dash and a space, which could be a bullet or a minus sign. "
         "Remove the bullets, or write each minus sign with no space after it."
@@ -276,7 +323,12 @@ def without_row_numbers(rows: Sequence[Tokens], notes: list[Note]) -> list[Token
     if len(marks) == len(rows) > 1 and _counts_on(marks) and all(mark.gap for mark in marks):
         notes.append(_label_note(marks[0]))
         rows = [row[:-1] for row in rows]
-    return _without_dashes(rows)
+    tags = [row[-1].text for row in rows if len(row) > 2 and row[-1].kind == NAME]
+    is_named = len(tags) == len(rows) > 1 and _are_row_names(tags)
+    if is_named and all(row[-2].is_operand and row[-1].gap >= WIDE for row in rows):
+        notes.append(Note(f"{listed(tags[:3])} are read as labels for the rows."))
+        rows = [row[:-1] for row in rows]
+    return _without_dashes(rows, notes)
 
 
 def is_lone_label(line: Tokens) -> bool:

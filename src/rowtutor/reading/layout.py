@@ -9,6 +9,7 @@ from rowtutor.reading import prose, several
 from rowtutor.reading.drafts import Draft
 from rowtutor.reading.labels import without_plain_label, without_row_numbers
 from rowtutor.reading.names import ROOTS
+from rowtutor.reading.numerals import points_or_thousands
 from rowtutor.reading.options import ReadingOptions
 from rowtutor.reading.text import Text
 from rowtutor.reading.tokens import (
@@ -56,6 +57,12 @@ def read_draft(text: Text, options: ReadingOptions) -> Draft:
         draft = read_equations(page.lines, options, notes)
     else:
         draft, above = _read_grid(page, options, notes)
+    if not listing and ("\f" in text.typed or "− " in text.typed):
+        from rowtutor.reading.pdfs import flattened_fractions
+
+        notes += flattened_fractions(page.lines)
+    if "." in text.chars and not listing:
+        notes += points_or_thousands(page.lines)
     title = prose.title_of(above)
     modulus = draft.modulus if options.modulus is None else options.modulus
     notes += prose.remarks(page, title, modulus)
@@ -65,7 +72,7 @@ def read_draft(text: Text, options: ReadingOptions) -> Draft:
 def _may_be_program(lines: Sequence[Tokens]) -> bool:
     """Saves loading the reader of programs for most equations and plain grids."""
     named = any(len(line) > 1 and line[1].text in ("=", ":=") for line in lines)
-    if named and not all(has(line, EQUALS) for line in lines):
+    if named and not all(has(line[:-1], EQUALS) for line in lines):
         return True
     bracketed = (line for line in lines if has(line, CLOSERS))
     return any(_may_be_list(line, n) for line in bracketed for n in range(len(line)))
@@ -109,7 +116,8 @@ def _ends_a_header(line: Tokens) -> bool:
     """Whether the line is names and then an =, as in `x, y, =`."""
     cells = [token for token in line if token.text not in ",;&|"]
     is_names = all(token.kind == NAME or token.text == "=" for token in cells)
-    return is_names and len(cells) > 2 and (cells[-1].text == "=" or has(line, ",;&|"))
+    is_parted = has(line, ",;&|")
+    return is_names and len(cells) > 2 - is_parted and (cells[-1].text == "=" or is_parted)
 
 
 def _read_grid(
@@ -128,7 +136,9 @@ def _read_grid(
     lines = [row for line in page.lines if (row := without_plain_label(line))]
     # Between single entries a semicolon may end a row or a cell. A system cannot be one column.
     is_column = options.bare and len(lines) == 1 and has(lines[0][:-1], {";"})
-    rows = cut_rows(without_row_numbers(lines, notes), is_column) if lines else []
+    lines = without_row_numbers(lines, notes) if lines else []
+    heading = page.above[-1] if page.above and not prose.is_sentence(page.above[-1]) else ()
+    rows = cut_rows(lines, is_column, heading) if lines else []
     if is_column and all(len(row.cells) == 1 for row in rows):
         notes.append(
             Note("Each semicolon ends a row. For one row, put spaces between the entries.")

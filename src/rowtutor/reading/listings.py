@@ -18,7 +18,7 @@ from rowtutor.reading.tokens import NAME, Tokens, error_at
 # Signs of a program that has its own name for the imaginary unit.
 _UNITS = {
     "I": r"(?i:matrix)\(|\{\s*\{|Solve\[|solve\(|Eq\(|\*I\b",
-    "j": r"array\(|\b1j\b|\d\.j\b",
+    "j": r"array\(|\b1j\b|\d\.\d*j\b",
 }
 
 

@@ -28,7 +28,7 @@ def without_markup(text: Text) -> Text:
     if "**" in text.chars:
         spans = (found.span() for found in re.finditer(_BOLD, text.chars))
         text = text.edited((at, at + 2, "") for start, end in spans for at in (start, end - 2))
-    if "@" in text.chars:
+    if "█(" in text.chars or "■(" in text.chars:
         text = text.sub(_WORD, _word_array)
     return text
 
@@ -51,6 +51,8 @@ def _entity(found: re.Match[str]) -> str:
 
 def _word_array(found: re.Match[str]) -> str:
     """Word writes a system as █(a@b) and a matrix as ■(1&2@3&4)."""
+    if "@" not in found[2] and "&" not in found[2]:  # a bullet, and a bracket after it
+        return found[0]
     if found[1] == "█" or "=" in found[2]:
         return "\n" + found[2].replace("@", "\n") + "\n"
     return "[" + found[2].replace("@", ";") + "]"

@@ -65,7 +65,7 @@ def check_shape(
         if len(row.cells) != usual:
             first = next(n for n, other in enumerate(rows, 1) if len(other.cells) == usual)
             others = "the others have" if 1 < agreeing == len(rows) - 1 else f"row {first} has"
-            raise error_at(
+            raise mistakes.broken_row(
                 row.tokens,
                 f"Row {number} has {_entries(len(row.cells))} and {others} {usual}. "
                 "Every row needs the same number, so write 0 for a missing term.",
@@ -136,6 +136,9 @@ def _parameters(
     if found:
         what = "is taken as a parameter" if len(found) == 1 else "are taken as parameters"
         notes.append(Note(f"{listed(found)} {what}, like any letter in a matrix."))
+        if {"x", "y"} <= set(found) or {"x1", "x2"} <= set(found):
+            text = "A matrix holds only the coefficients. For equations, write = in each row."
+            notes.append(Note(text, warning=True))
         notes += likely_slips([*options.parameters, *found])
     notes += [like_a_digit(name) for name in found if name in LIKE_DIGITS]
     return (*options.parameters, *found)
@@ -149,7 +152,7 @@ def _variables(
     if not count:
         if names_in(first.tokens) and not has(first.tokens, EQUALS):
             raise error_at(first.tokens, "This has no = sign, so it is not an equation.")
-        raise error_at(
+        raise mistakes.broken_row(
             first.tokens,
             "This matrix has one column, and a system needs one for each unknown and one for "
             "the constants. To reduce it as it stands, use --matrix.",

@@ -1,5 +1,6 @@
 """What to say where an expression stops making sense."""
 
+import re
 import unicodedata
 from itertools import pairwise
 
@@ -18,6 +19,7 @@ from rowtutor.reading.tokens import (
     quoted,
 )
 
+DASH_OR_MINUS = "This could be a dash or a minus sign. Start the equation on a line of its own."
 _EXPLANATIONS = {
     "%": "A % belongs straight after a number, as in 5%. A comment starts with #.",
     "'": "A name cannot have a prime. Number it instead, as in x1.",
@@ -71,7 +73,20 @@ def check_commands(tokens: Tokens) -> None:
             raise error_at((slash, name), f"The command \\{command} cannot be read here. {advice}")
 
 
+def broken_row(tokens: Tokens, message: str) -> InputError:
+    """A row that is not whole may not be the student's doing."""
+    from rowtutor.reading.pdfs import hint
+
+    return error_at(tokens, message + hint(tokens))
+
+
 def inequality(token: Token) -> InputError:
+    chars = token.source.chars
+    tag = re.match(r"<([a-z]{2,20})[ >]", chars[token.start : token.start + 30])
+    if tag and f"</{tag[1]}>" in chars:
+        return token.error(
+            f"The tag <{tag[1]}> cannot be read here. Copy the problem as plain text or as LaTeX."
+        )
     return token.error(
         f"{token.text} makes this an inequality. Row reduction solves equations, written with =."
     )

@@ -10,7 +10,9 @@ from rowtutor.algebra.errors import InputError
 from rowtutor.reading import limits
 from rowtutor.reading.text import LINE_ENDS, Text
 
-_BINARY = "".join(map(chr, [*range(9), *range(0x0E, 0x1A), *range(0x1C, 0x20), 0x7F]))
+_BINARY = "".join(map(chr, [*range(9), 0x0E, 0x0F, *range(0x16, 0x1A), *range(0x1C, 0x20), 0x7F]))
+# TeX's font has the brackets for two rows in the places of control characters.
+_TWO_ROWS_TALL = dict(zip("\x10\x11\x12\x13\x14\x15", "\uf8ee\uf8f9" * 3, strict=True))
 _TERMINAL_CODES = r"\x1b\[[0-9;]*m|\x1a\s*\Z"
 _OF_PROGRAMS = (
     *("import ", "using ", "with(", "clc", "clear", "close all", "restart", "format ", "init_"),
@@ -29,7 +31,7 @@ _OF_PROGRAMS = (
         "@{",
         "<-",
     ),
-    *("...", "1.0e", "b:", "={", '":', "}:"),
+    *("...", "1.0e", "b:", "={", '":', "}:", "Column", "(%"),
 )
 
 
@@ -38,9 +40,11 @@ def normalise(typed: str) -> Text:
     chars = typed.replace("\r\n", " \n")
     for end in f"{LINE_ENDS[1:]}\v\f":
         chars = chars.replace(end, "\n")
+    for bracket, piece in _TWO_ROWS_TALL.items():
+        chars = chars.replace(bracket, piece)
     text = Text.of(typed).respelled(chars)
     if _has_any(text, "\x1a\x1b"):
-        text = text.sub(_TERMINAL_CODES, "")
+        text = text.sub(_TERMINAL_CODES, "").sub(r"(?<!\S)\x1a(?!\S)", "⎧")  # and its brace
     if _has_any(text, "`█■", "**", "~~~", "</", "<br", "[/") or (";" in chars and "&" in chars):
         from rowtutor.reading.markup import without_markup
 

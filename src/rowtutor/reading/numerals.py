@@ -27,6 +27,7 @@ from rowtutor.reading.tokens import (
 )
 
 _THOUSANDS = r"[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?"
+_GROUPED = r"[1-9]\d{0,2}\.\d{3}"
 _DECIMAL_COMMA = r"(?:\d+|[1-9]\d{0,2}(?:\.\d{3})+),\d+(?:[eE][-+]?\d+)?"
 
 
@@ -105,6 +106,31 @@ def join_numerals(stretches: Sequence[Tokens], notes: list[Note]) -> list[Tokens
     return [_replaced(stretch, joined) for stretch in stretches]
 
 
+def points_or_thousands(lines: Sequence[Tokens]) -> list[Note]:
+    """A warning where 10.000 stands among whole numbers, and no other point marks a decimal."""
+    points, has_whole = [], False
+    for token in (token for line in lines for token in line if token.kind == NUMBER):
+        if "." not in token.text[:-1]:
+            has_whole = True
+        elif len(token.text) < 5 or not re.fullmatch(_GROUPED, token.text):
+            return []
+        else:
+            points.append(token)
+    # With a decimal comma after it, the number has been read as thousands.
+    padded = [t.text for t in points if t.text[-1] == "0" and not _has_decimal_comma(t)]
+    if not padded or not has_whole:
+        return []
+    whole = padded[0].replace(".", "")
+    text = (
+        f"The point in {padded[0]} is read as a decimal point. If {whole} is meant, leave it out."
+    )
+    return [Note(text, warning=True)]
+
+
+def _has_decimal_comma(number: Token) -> bool:
+    return bool(re.match(r",\d", number.source.chars[number.end : number.end + 2]))
+
+
 def _may_hold_a_run(tokens: Tokens) -> bool:
     return bool(tokens) and bool(tokens[-1].inside or (len(tokens) > 1 and tokens[0].is_operand))
 
@@ -167,7 +193,7 @@ def _commas_are_decimal(runs: Sequence[Tokens], points: Tokens) -> bool:
     decimal = [bool(re.fullmatch(_DECIMAL_COMMA, spelling)) for spelling in spellings]
     inside = {run[0].start for run in runs}
     points = [point for point in points if point.start not in inside and point.text[-1] != "."]
-    grouped = [point for point in points if re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", point.text)]
+    grouped = [point for point in points if re.fullmatch(_GROUPED, point.text)]
     if all(thousands) and (not all(decimal) or len(points) > len(grouped)):
         return False
     if all(decimal) and not all(thousands):

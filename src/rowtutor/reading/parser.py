@@ -177,7 +177,7 @@ class _Parser:
         """What a name and the brackets that touch it stand for, unless that is their product."""
         inside = group.inside
         is_index = len(inside) == 1 and inside[0].is_whole_number
-        if name.text in FRACTIONS or (name.text in WRAPPERS and is_index):
+        if name.text in FRACTIONS or (name.text in WRAPPERS and _is_one_number(inside)):
             self.take()
             first, *rest = (self.within(group, part).sum() for part in split(inside, ","))
             if len(rest) > 1:
@@ -188,6 +188,14 @@ class _Parser:
         if is_index and name.text.isalpha():
             return Phrase(Name(name.text + inside[0].text), name, self.take())
         return None
+
+
+def _is_one_number(tokens: Tokens) -> bool:
+    """As -3 and 1/2 are."""
+    return bool(tokens) and all(
+        token.kind == NUMBER or token.text == "/" or (token.text == "-" and not n)
+        for n, token in enumerate(tokens)
+    )
 
 
 def _expressions(phrases: Sequence[Phrase]) -> tuple[Expression, ...]:

@@ -22,7 +22,6 @@ from rowtutor.reading.tokens import (
     error_at,
     everything,
     has,
-    names_in,
     pieces,
     quoted,
     written,
@@ -98,7 +97,7 @@ class Program:
             return blocks.beside([block_of(self.read(side)) for side in sides], tokens, True)
         if factor := self.factor(tokens):
             return blocks.scaled(block_of(self.read(tokens[-1:])), factor)
-        if [token.text for token in tokens] == ["c", "("]:  # a list in R
+        if calls.is_list_of_r(tokens):
             return blocks.of_entries(tokens[1], is_one_row=True)
         if not self.starts_value(tokens):
             if holds_list(tokens) or has(tokens, self.named):
@@ -127,7 +126,9 @@ class Program:
         return factor if is_number and not (is_apart or is_lone_label(factor)) else ()
 
     def operand(self, token: Token) -> Block | None:
-        if token.text in self.named or has(token.inside, ",") or (token.inside and is_list(token)):
+        is_one_name = token.text == "{" and [t.kind for t in token.inside] == [NAME]
+        is_block = is_one_name or has(token.inside, ",") or (token.inside and is_list(token))
+        if token.text in self.named or is_block:
             return block_of(self.read([token]))
         return None
 
@@ -202,8 +203,10 @@ class Program:
     def bracketed(self, group: Token, is_one_row: bool = False) -> Value:
         inside = group.inside
         lines = pieces(inside, "\n;")
-        if has(inside, EQUALS | INEQUALITIES) and names_in(inside) and not has(inside, {"|", "Eq"}):
+        if blocks.holds_equation(group) and not has(inside, {"|", "Eq"}):
             return System(list(lines), [group])
+        if rows := blocks.listed_rows(group):
+            return self.side_by_side([self.bracketed(row, True) for row in rows], [group])
         is_nested = all(token.text in "[{,\n" for token in inside) and has(inside, "[{")
         if not (is_nested or holds_list(inside) or has(inside, self.named)):
             return blocks.of_entries(group, is_one_row)
@@ -233,7 +236,8 @@ class Program:
             rows = [row for item in items for row in calls.equations_of(item)]
             return System(rows, tokens)
         found = [block_of(item) for item in items]
-        if not (is_row or has(tokens, "|")) and all(len(block.rows) == 1 for block in found):
+        is_pair = [token.text for token in tokens if token.text != ","] == ["A", "b"]
+        if not (is_row or is_pair or has(tokens, "|")) and all(len(b.rows) == 1 for b in found):
             return blocks.stacked(found, tokens)
         is_augmented = not is_row and len(found) == 2 and found[0].width > 1 and found[1].is_vector
         return blocks.beside(found, tokens, is_augmented or has(tokens, "|"))

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from rowtutor.algebra.problem import Note
 from rowtutor.reading.labels import before_colon, is_lone_label
+from rowtutor.reading.mistakes import DASH_OR_MINUS
 from rowtutor.reading.names import FUNCTIONS, is_letter, is_reserved, stem
 from rowtutor.reading.tokens import (
     EQUALS,
@@ -39,13 +40,16 @@ _INSTRUCTIONS = (
     "where",
     "with",
     "use",
+    "if",
+    "compute",
+    "determine",
 )
 _LEADING_ON = ("that", "system", "equations", "solve")
 _HEADINGS = ("problem", "exercise", "homework", "example", "question", "task", "part", "ex", "hw")
 _OF_TITLES = (*_INSTRUCTIONS, *_HEADINGS, "the", "system", "matrix")
-_CLOSING = ("for", "by", "using", "Find", "Use", "Show", "What")
+_CLOSING = ("for", "by", "using", "Find", "find", "Use", "Show", "What", "what")
 _MATHEMATICS = frozenset(["+", "^", ":=", "\\", "≈", *EQUALS, *INEQUALITIES])
-_RULE = frozenset(["-", "─", "_", "=", "==", "|", ":", "+", "*", "**", *"&,;{}()"])
+_RULE = frozenset(["-", "─", "_", "=", "==", "|", ":", "+", "*", "**", *'&,;{}()"!'])
 _SEPARATORS = ",;&|"
 
 
@@ -79,6 +83,7 @@ def lay_out(lines: Sequence[Tokens]) -> Page:
     page = Page([], [], [], [])
     for line, is_wordy in zip(lines, wordy, strict=True):
         is_number = not page.lines and len(sample) > len(line) and _names_the_problem(line)
+        is_number = is_number or (not page.lines and line is not sample and _is_reference(line))
         if is_number or (is_wordy and not _resembles(line, sample, used)):
             (page.below if page.lines else page.above).append(line)
             continue
@@ -94,6 +99,20 @@ def lay_out(lines: Sequence[Tokens]) -> Page:
 
 def _names_the_problem(line: Tokens) -> bool:
     return is_matrix_letter(line) or is_lone_label(line) or heading_length(line) == len(line)
+
+
+def _is_reference(line: Tokens) -> bool:
+    """A title with no word outside brackets: a date, a page, or Q3 (5 marks). Or one in rules."""
+    first = line[0]
+    if first.text in ("=", "==") and line[-1].text in ("=", "=="):
+        inner = [token for token in line if token.text not in EQUALS]
+        return _is_wordy(inner)
+    if len(line) == 2 and line[1].inside and line[1].gap and is_lone_label(line[:1]):
+        return _is_wordy(line[1].inside)
+    if first.text in ("p", "pp") and has(line[1:2], {"."}):
+        return not has(line, _MATHEMATICS)
+    is_dated = len(line) == 5 and len(first.text) == 4
+    return is_dated and bool(re.fullmatch(r"20\d\d-[01]\d-[0-3]\d", written(line)))
 
 
 def is_matrix_letter(line: Tokens) -> bool:
@@ -129,22 +148,28 @@ def _is_wordy(line: Tokens) -> bool:
         return not has(line, EQUALS)
     if len(line) > 1 and not any(_is_word(token.text) for token in line if token.kind == NAME):
         return False
+    if len(line) == 3 and line[0].text.lower() in _INSTRUCTIONS and line[1].text == "-":
+        return line[2].kind == NAME  # in Solve -3, the first equation has begun
     if has(line, {"equals"}) and line[-1].kind == NUMBER:
         return False
     line = _without_ax_is_b(line)
     if has(line, _MATHEMATICS):
         return False
     tokens = list(everything(line))
-    if not any(map(is_word, tokens)) or has(tokens, _MATHEMATICS):
+    if not any(map(is_word, tokens)) or has(tokens, _MATHEMATICS) or _calls_eq(tokens):
         return False
     for name, group in pairwise(line):  # a call, such as inv(A)
-        if is_word(name) and group.inside and not group.gap and _is_argument(group.inside[0]):
+        if is_word(name) and group.inside and not group.gap and _is_argument(group.inside):
             return False
     for before, operator, after in zip(tokens, tokens[1:], tokens[2:], strict=False):
         letters = [t for t in (before, after) if t.kind == NAME and is_letter(t.text)]
         if operator.text in ("-", "*", "/") and letters and not any(map(is_word, (before, after))):
             return False
     return not any(_is_list_of_numbers(token) for token in tokens if token.inside)
+
+
+def _calls_eq(tokens: Tokens) -> bool:
+    return any(name.text == "Eq" and has(group.inside, {","}) for name, group in pairwise(tokens))
 
 
 def _without_ax_is_b(line: Tokens) -> Tokens:
@@ -157,8 +182,9 @@ def _without_ax_is_b(line: Tokens) -> Tokens:
     return line
 
 
-def _is_argument(token: Token) -> bool:
-    return token.kind == NAME and token.text.isupper()
+def _is_argument(tokens: Tokens) -> bool:
+    is_call = len(tokens) > 1 and tokens[1].kind == GROUP and not tokens[1].gap
+    return tokens[0].kind == NAME and (tokens[0].text.isupper() or is_call)
 
 
 def _is_list_of_numbers(group: Token) -> bool:
@@ -202,16 +228,27 @@ def heading_length(line: Tokens) -> int:
     """How many tokens open the line with the number of a problem, as in `Exercise 1.2.3.`"""
     if line[0].text.lower() not in _HEADINGS or len(line) < 2 or line[1].kind != NUMBER:
         return 0
-    return next((n for n in range(2, len(line)) if line[n].gap), len(line))
+    ends = (n for n in range(2, len(line)) if line[n].gap or line[n].text in ("+", *EQUALS))
+    return next(ends, len(line))
 
 
 def _lead_in(line: Tokens, is_first: bool) -> int:
     """How many tokens open a line before its mathematics, as in `Q1. Solve x + y = 2`."""
     number = heading_length(line) if is_first else 0
+    if 0 < number < len(line) and line[number - 1].is_operand and _goes_on(line[number:]):
+        if line[number].text == "-" and line[number - 1].text not in ("x", "y", "z"):
+            raise line[number].error(DASH_OR_MINUS)
+        number = 1  # in Example 2x + y = 3, the 2 is a coefficient
     if is_first and not number and len(line) > 3:
         number = next((n for n in (1, 2) if line[n].text.lower() in _INSTRUCTIONS), 0)
         number = number if number and is_lone_label(line[:number]) else 0
     return 0 if number == len(line) else number + _instruction(line[number:])
+
+
+def _goes_on(rest: Tokens) -> bool:
+    """Whether an equation is under way where this starts."""
+    is_minus = len(rest) > 1 and rest[0].text == "-" and rest[1].gap > 0
+    return has(rest, EQUALS) and (is_minus or rest[0].text in ("+", "*", "/", *EQUALS))
 
 
 def _instruction(line: Tokens) -> int:
@@ -233,6 +270,8 @@ def _instruction(line: Tokens) -> int:
 
 def is_sentence(line: Tokens) -> bool:
     """Whether words read as a title rather than as the names of columns."""
+    if heading_length(line) and ", " in written(line):  # Homework 2, problem 4
+        return True
     if has(line, _SEPARATORS) and not any(len(cell) > 2 for cell in split(line, _SEPARATORS)):
         return False
     if any(token.text.lower() in _OF_TITLES for token in line):

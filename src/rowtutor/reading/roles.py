@@ -132,6 +132,5 @@ def _doubts(uses: _Uses, unknowns: frozenset[str], parameters: Sequence[str]) ->
     option = f"--params {','.join([*parameters, *doubtful])}"
     if len(doubtful) == 1:
         return [Note(f"{doubtful[0]} is taken as an unknown. If it is a parameter, use {option}.")]
-    return [
-        Note(f"{listed(doubtful)} are taken as unknowns. If they are parameters, use {option}.")
-    ]
+    text = f"{listed(doubtful)} are taken as unknowns. If they are parameters, use {option}."
+    return [Note(text, warning=uses.on_left.isdisjoint(doubtful))]

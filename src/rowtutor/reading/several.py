@@ -6,7 +6,7 @@ from itertools import pairwise
 from rowtutor.algebra.problem import Note
 from rowtutor.reading.labels import is_lone_label, leading_label
 from rowtutor.reading.prose import Page, heading_length
-from rowtutor.reading.tokens import EQUALS, Tokens, error_at
+from rowtutor.reading.tokens import EQUALS, Tokens, error_at, has
 
 _ANOTHER = "This seems to start another problem. Give each a file of its own."
 _ANSWERS = ("answer", "answers", "solution", "solutions", "ans")
@@ -56,6 +56,10 @@ def apart(lines: Sequence[Tokens]) -> list[Note]:
         heights[-1] += 1
     if len(heights) < 2 or len(set(heights)) > 1 or heights[0] < 2:
         return []
+    from rowtutor.reading.pdfs import JUMBLED, is_from_pdf
+
+    if is_from_pdf(text) and not has(lines[0], EQUALS):
+        raise error_at(lines[heights[0]], f"These may be more rows, or more columns. {JUMBLED}")
     return [_warning("Empty lines cut the rows into blocks, and all are read as one problem.")]
 
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from rowtutor.reading import calls, limits
-from rowtutor.reading.blocks import holds_list, is_spaced_list
+from rowtutor.reading import calls, limits, mistakes
+from rowtutor.reading.blocks import holds_equation, holds_list, is_spaced_list, listed_rows
 from rowtutor.reading.grids import by_spaces
 from rowtutor.reading.labels import is_lone_label, without_plain_label
 from rowtutor.reading.prose import Page, is_word
@@ -37,6 +37,8 @@ class Statement(NamedTuple):
 
 def is_program(lines: Sequence[Tokens]) -> bool:
     """Whether the text has lists or named matrices, and not only equations or a plain grid."""
+    if _names_blocks(lines):
+        return True
     for line, following in pairwise([*lines, ()]):
         is_named = len(line) > 1 and line[1].text in _GIVES and _is_matrix_name(line[0])
         goes_on = following and not has(following, EQUALS)
@@ -47,6 +49,18 @@ def is_program(lines: Sequence[Tokens]) -> bool:
         if any(token.kind == GROUP for token in line) and _has_list(without_plain_label(line)):
             return True
     return False
+
+
+def _names_blocks(lines: Sequence[Tokens]) -> bool:
+    """Whether A = and b = give matrices, however small, or A = stands over several rows."""
+    named = {
+        name.text
+        for line in lines
+        for name, sign, after in zip(line[:20], line[1:20], [*line[2:20], None], strict=False)
+        if sign.text in _GIVES and (after is None or after.text == "[")
+    }
+    is_heading = [token.text for token in lines[0]] == ["A", "="] and len(lines) > 2
+    return named >= {"A", "b"} or (is_heading and not any(has(row, EQUALS) for row in lines[1:]))
 
 
 def _is_matrix_name(token: Token) -> bool:
@@ -71,7 +85,7 @@ def _has_list(line: Tokens) -> bool:
 
 
 def _is_call(name: Token, group: Token) -> bool:
-    is_known = name.text.lower() in _CALLS
+    is_known = name.text.lower() in _CALLS or (name.text == "sym" and has(group.inside, {"["}))
     return is_known and group.kind == GROUP and not group.gap
 
 
@@ -99,7 +113,7 @@ def statements_of(page: Page) -> list[Statement]:
             if len(found) > 5 * limits.MAX_ROWS or len(found[-1].rows) > 2 * limits.MAX_ROWS:
                 raise error_at(line, limits.TOO_TALL)
     if found and not all(statement.tokens for statement in found):
-        raise error_at(page.lines[-1][-1:], "A name is followed by =, but by no matrix.")
+        raise mistakes.broken_row(page.lines[-1][-1:], "A name is followed by =, but by no matrix.")
     return found
 
 
@@ -107,7 +121,7 @@ def _cut(line: Tokens) -> Iterator[Tokens]:
     line = without_plain_label(line)
     if len(line) > 1 and line[1].gap and line[0].text != "[" and holds_list(line[1:]):
         line = line[1:] if is_lone_label(line[:1]) else line
-    for stretch in pieces(line, ";"):
+    for stretch in _stretches(line):
         start = 0
         for n, token in enumerate(stretch[:-1]):
             starts_another = token.kind == NAME and stretch[n + 1].text in _GIVES
@@ -116,6 +130,18 @@ def _cut(line: Tokens) -> Iterator[Tokens]:
                 yield from _trimmed(stretch[start:n])
                 start = n
         yield from _trimmed(stretch[start:])
+
+
+def _stretches(line: Tokens) -> Iterator[Tokens]:
+    """A semicolon ends a statement, and in Maple a colon after a bracket does too."""
+    for stretch in pieces(line, ";"):
+        cuts = [
+            n
+            for n, token in enumerate(stretch if has(stretch, {":="}) else ())
+            if token.text == ":" and stretch[n - 1].kind == GROUP
+        ]
+        for start, end in pairwise([-1, *cuts, len(stretch)]):
+            yield stretch[start + 1 : end]
 
 
 def _trimmed(tokens: Tokens) -> Iterator[Tokens]:
@@ -149,6 +175,8 @@ def _may_be_a_value(name: Token, rest: Tokens) -> bool:
         return True
     if len(rest) == 1 and rest[0].kind == GROUP:
         return True
+    if name.text == "b" and calls.is_list_of_r(rest):
+        return True
     return _is_plain_row(rest) or has(rest, "\\'.[") or any(map(_is_call, rest, rest[1:]))
 
 
@@ -156,15 +184,15 @@ def _row(tokens: Tokens) -> Tokens:
     """The entries, if this is one row of a matrix, in brackets or not."""
     if len(tokens) == 1 and tokens[0].kind == GROUP:
         inside = tokens[0].inside
-        if has(inside, {"\n", ";", *EQUALS}) or holds_list(inside):
+        if has(inside, {"\n", ";"}) or holds_list(inside) or holds_equation(tokens[0]):
             return ()
-        if all(token.text in "[{," for token in inside):
+        if all(token.text in "[{," for token in inside) or listed_rows(tokens[0]):
             return ()
         tokens = inside
         return () if any(map(is_word, tokens)) or _names_a_block(tokens) else tokens
     if has(tokens, {*EQUALS, *".'\\"}) or _names_a_block(tokens) or holds_list(tokens):
         return ()
-    return () if any(map(_is_call, tokens, tokens[1:])) else tokens
+    return () if any(map(_is_call, tokens, tokens[1:])) or calls.is_list_of_r(tokens) else tokens
 
 
 def _names_a_block(tokens: Tokens) -> bool:

@@ -9,6 +9,7 @@ from rowtutor.reading.calls import System, Value
 from rowtutor.reading.directives import names_listed
 from rowtutor.reading.grids import GridRow
 from rowtutor.reading.matrices import check_shape
+from rowtutor.reading.names import stem
 from rowtutor.reading.tokens import (
     EQUALS,
     GROUP,
@@ -104,9 +105,10 @@ def augmented(found: list[tuple[str, Block]], is_homogeneous: bool, notes: list[
         name, constants = others[0]
         check_shape(constants.rows, max_rows=max(len(constants.rows), 1))
         is_pair = name.lower() not in ("", "x", "ans") and (matrix.width > 1 or first == "A")
+        is_pair = is_pair and stem(name) != stem(first)  # v1 and v2 are only two vectors
         if others[1:] or is_homogeneous or not (is_pair and constants.is_vector):
             raise error_at(others[-1][1].tokens, SECOND_MATRIX)
         if name != "b":
             notes.append(Note(f"{name} is taken as the column of constants."))
-        matrix = blocks.beside([matrix, constants], matrix.tokens, True)
+        matrix = blocks.beside([matrix, blocks.as_column(constants)], matrix.tokens, True)
     return matrix._replace(names=names or matrix.names)

@@ -22,6 +22,7 @@ _SIMPLE = re.compile(r"\s*(?:[\d.]+|[A-Za-z])\s*")
 # A backslash that is MATLAB's division, as in A\b, has none of these after it.
 _IS_LATEX = r"(?m)\\(?:[A-Za-z]{2,}|[\\,;!{\])|]| {0,99}$)|[,;$]\\ "
 _UNSEEN = r"(?s)\\begin\{comment\}.{0,9999}?\\end\{comment\}|\\def\\arraystretch\{[\d.]+\}"
+_SLANTED = r"\{\}\^\{?(\d{1,99})\}?(?:\\!)?/_(?:\\!)?\{(\d{1,99})\}"
 
 _INLINE = r"(?<![\\$])\$(?![\d$][\d,.]*\s+[a-z]{2})[^$]+\$(?!\d)|\\\((?:(?!\\[()]).)+\\\)"
 _WORD = re.compile(r"(?<![\\{\w])(?:[^\W\d_]{3,}|to|in|is)\b")
@@ -37,6 +38,8 @@ def without_latex(text: Text) -> Text:
         raise text.error(limits.TOO_MUCH_MARKUP, 0, 1)
     if "$" in text.chars or "\\(" in text.chars:
         text = text.edited(_breaks_round_formulas(text.chars))
+    if "/_" in text.chars:
+        text = text.sub(_SLANTED, lambda found: rf"\frac{{{found[1]}}}{{{found[2]}}}")
     if "\\[" in text.chars:  # Mathematica's \[Lambda]
         text = text.sub(r"\\\[([A-Z][a-z]+)\]", lambda m: commands.SYMBOLS.get(m[1].lower(), m[0]))
     if not re.search(_IS_LATEX, text.chars):
@@ -139,6 +142,8 @@ class _Writer:
         if name in ("amp", "&"):
             self.put(layout.next_cell(), start)
             return at
+        if name == "genfrac" and self.chars.startswith("{}{}{}{", at):  # a plain one, in any size
+            name, at = "frac", source.argument(at + 6, end).after
         if name in commands.FRACTIONS:
             numbers = _TWO_NUMBERS.match(self.chars, at, end)
             if numbers and not self.follows_digit():  # most are, so these go the short way
@@ -158,6 +163,8 @@ class _Writer:
             return self.arguments(name, source.skip(r"\*?", at, end), end, layout)
         if name in commands.SIZES:
             return source.past_idle_delimiter(start, at, end)
+        if name == "hrule":
+            return source.skip(rf"(?: *(?:height|width|depth) *{LENGTH})*", at, end)
         if name in commands.SKIPS:
             return source.skip(rf"[ =]*{LENGTH}", at, end)
         return self.structure(found, end, layout)
@@ -209,7 +216,11 @@ class _Writer:
         if outer.is_label:
             return self.wrap("\n", body, "\n", outer)
         if layout.row_end == ";":
-            self.wrap("[", body, "]", layout)
+            self.wrap("[", body, "", layout)
+            # The ; keeps a matrix of one entry from being taken for an index or a factor.
+            has_brackets = self.chars.endswith(("bmatrix}", "pmatrix}"), 0, body.after)
+            is_one_entry = has_brackets and not (layout.rows or layout.cells)
+            self.put(";]" if is_one_entry else "]", body.after - 1)
             return self.source.skip(r"_\{\d+ ?\\times ?\d+\}", body.after, len(self.chars))
         return self.wrap("\n", body, "\n", layout)
 

@@ -17,6 +17,7 @@ SYMBOLS = (
             "rm bf it sf tt em bfseries itshape boldmath tiny scriptsize footnotesize small "
             "normalsize large Large LARGE huge Huge negthinspace negmedspace allowbreak maketitle "
             "smallskip medskip bigskip begingroup endgroup $ checkmark nobreak leavevmode rtgrey "
+            "raggedright raggedleft arraybackslash endhead endfirsthead "
             "rtgreen rtblue rtred rttick",
             " ": ", ; : > thinspace medspace thickspace enspace enskip space hfill hfil",
             "  ": "quad qquad ( ) eqno leqno",
@@ -30,8 +31,8 @@ SYMBOLS = (
             "}": "} rbrace",
             "[": "lbrack",
             "]": "rbrack",
-            "(": "lparen lgroup",
-            ")": "rparen rgroup",
+            "(": "lparen lgroup langle",
+            ")": "rparen rgroup rangle",
             "...": "dots ldots cdots ddots dotsb dotsc",
             "→": "to rightarrow longrightarrow mapsto longmapsto leadsto rightsquigarrow",
             "←": "leftarrow longleftarrow gets",
@@ -81,10 +82,10 @@ ARGUMENTS = _each(
         "ook": "mathmakebox makebox framebox",
         "odk": "textcolor colorbox mathcolor enclose",
         "dk": "raisebox scalebox rtflush",
-        "ddk": "fcolorbox multicolumn resizebox sysdelim rtlink rtover",
+        "ddk": "fcolorbox multicolumn resizebox rtlink rtover",
         "d": "vphantom label tag hspace vspace mspace cline noalign pagestyle",
         "od": "color cellcolor rowcolor usepackage documentclass",
-        "dd": "setlength addtolength setcounter rtunder",
+        "dd": "sysdelim setlength addtolength setcounter rtunder",
         "odd": "rule",
         "dood": "newcommand renewcommand providecommand",
     }
