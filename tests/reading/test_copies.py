@@ -102,6 +102,9 @@ def test_screens_and_sources(text):
 @pytest.mark.parametrize(
     ("text", "matrix"),
     [
+        (">> A = [1/3 2; 3 4]\n\nA =\n\n 0.3333 2.0000\n 3.0000 4.0000", "1/3 2; 3 4"),
+        (">>> A = np.array([[-2/5, 1]])\n>>> A\narray([[-0.4,  1. ]])", "-2/5 1"),
+        ("Solve[{{7, -3}}.{c, d} == {-4}, {c, d}]", "7 -3 -4"),
         ("[(1,5),(-2,25)]", "1 5; -2 25"),
         ("A =\n\n 1.0 + 2.0i   3.0 - 1.0i\n 0.0 + 1.0i   2.0 + 0.0i", "1+2*I 3-I; I 2"),
         ("x;rhs\n0,8;-1,5", "4/5 -3/2"),
@@ -138,6 +141,8 @@ def test_one_row_or_one_unknown(text, matrix):
     ("text", "cause"),
     [
         ("v1 = (1,2,3)\nv2 = (4,5,6)", "starts another matrix"),
+        ("A = [1/3 2; 3 4]\nA = [0.3 2; 3 4]", "starts another matrix"),
+        ("x + y = 1 ⇒ x = 1 - y", "leads on to the working"),
         ("A = [1 2]\nb = [3 4]", "This has 2 entries"),
         ("Columns 1 and 2:\n1 2\n3 4\nColumn 3:\n5", "between the rows"),
         ("x + y = 7 %\nx - y = 1", "A % belongs straight after"),

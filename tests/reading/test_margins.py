@@ -74,6 +74,8 @@ def test_words_that_were_taken_as_a_header_can_be_made_a_title():
     ("text", "said"),
     [
         ("2x = 4 y - 1 = 3", 'another is taken to start with "y - 1"'),
+        ("(1) -7 25 2", "(1) is read as an entry"),
+        ("4 -6 2   (1)", "(1) is read as an entry"),
         ("- 2x+y=2\n- x-y=0", "dashes are read as bullets"),
         ("1 - 2x + y = 2\n2 - 3x - y = 0", "Remove any labels"),
         ("x + y = 10.000\nx - y = 2", "If 10000 is meant"),

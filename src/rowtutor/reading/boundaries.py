@@ -5,6 +5,7 @@ from itertools import pairwise
 
 from rowtutor.algebra.problem import Note
 from rowtutor.reading.labels import without_name
+from rowtutor.reading.mistakes import unexpected
 from rowtutor.reading.numerals import is_between_digits
 from rowtutor.reading.tokens import (
     EQUALS,
@@ -100,6 +101,8 @@ def _boundary(line: Tokens, before: int, after: int, notes: list[Note]) -> int:
             start = quoted(line[cuts[0] : after])
             notes.append(Note(f'{_RUN_TOGETHER} "{start}". If not, give each a line of its own.'))
         return cuts[0]
+    for arrow in (token for token in line[before:after] if token.text in ("→", "->", "⇒", "↔")):
+        raise unexpected(arrow)
     message = (
         "This is a second = in one equation. Put each equation on a line of its own, "
         "or put a semicolon between them."

@@ -313,6 +313,12 @@ def _without_dashes(rows: Sequence[Tokens], notes: list[Note]) -> list[Tokens]:
 
 def without_row_numbers(rows: Sequence[Tokens], notes: list[Note]) -> list[Tokens]:
     """The rows of a matrix without labels. Here a label could also be the first entry."""
+    if len(rows) == 1 and len(row := rows[0]) > 2:
+        tagged = [t for t in row if (t.kind == GROUP or t.text.endswith(".")) and _tag(t)]
+        is_at_end = len(tagged) == 1 and tagged[0].start in (row[0].start, row[-1].start)
+        if is_at_end and _tag(tagged[0]) == "1":
+            text = f"{quoted(tagged)} is read as an entry. If it is a label, remove it."
+            notes.append(Note(text, warning=True))
     marks = [row[0] for row in rows if len(row) > 2 and row[1].gap and _tag(row[0])]
     if len(marks) == len(rows) > 1 and _counts_on(marks) and _ranks(marks)[0] == 1:
         others = (token for row in rows for token in everything(row[1:]))

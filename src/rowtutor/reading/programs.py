@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Sequence
-from itertools import islice, zip_longest
+from itertools import islice
 
 from rowtutor.algebra.problem import Note
 from rowtutor.reading import blocks, calls, limits, mistakes, vectors
 from rowtutor.reading.blocks import Block, holds_list, is_list
 from rowtutor.reading.calls import System, Value, block_of
+from rowtutor.reading.echoes import is_echo
 from rowtutor.reading.grids import cut_rows
 from rowtutor.reading.labels import is_lone_label
 from rowtutor.reading.statements import Statement
@@ -66,7 +67,7 @@ class Program:
             self.named[name] = value
         if not any(value is other for other in self.used):  # as it is after print(A)
             kept = [r for r in self.results if not any(r[1] is other for other in self.used)]
-            if not any(name in (old, "", "ans") and _is_same(x, value) for old, x in kept[-3:]):
+            if not any(name in (old, "", "ans") and is_echo(x, value) for old, x in kept[-3:]):
                 kept.append((name, value))
             self.results = kept
 
@@ -126,8 +127,7 @@ class Program:
         return factor if is_number and not (is_apart or is_lone_label(factor)) else ()
 
     def operand(self, token: Token) -> Block | None:
-        is_one_name = token.text == "{" and [t.kind for t in token.inside] == [NAME]
-        is_block = is_one_name or has(token.inside, ",") or (token.inside and is_list(token))
+        is_block = token.inside and (token.text == "{" or has(token.inside, ",") or is_list(token))
         if token.text in self.named or is_block:
             return block_of(self.read([token]))
         return None
@@ -256,16 +256,6 @@ class Program:
             )
         found = [(name, block_of(value)) for name, value in self.results]
         return vectors.augmented(found, self.is_homogeneous, self.notes)
-
-
-def _is_same(one: Value, other: Value) -> bool:
-    """Whether a program has only echoed a matrix, or asked about it a second time."""
-    if not isinstance(one, Block) or not isinstance(other, Block):
-        return False
-    if (len(one.rows), one.width) != (len(other.rows), other.width):
-        return False
-    pairs = zip_longest(*(everything([t for c in b.cells for t in c]) for b in (one, other)))
-    return all(a and b and a.text == b.text for a, b in pairs)
 
 
 def _transposes(ahead: Tokens) -> int:
