@@ -1,6 +1,6 @@
 """Time whole processes side by side with the peers, and print the tables of docs/speed.md.
 
-    python tools/benchmark.py [--runs N]
+    python tools/benchmark.py [--seconds N]
 
 It installs this checkout twice, with no extra and with `fast`, and the peers once, each in a
 virtual environment of its own under .tools/.
@@ -22,6 +22,7 @@ from typing import NamedTuple
 
 ROOT = Path(__file__).resolve().parent.parent
 PEERS = ["sympy==1.14.0", "ma1522-linear-algebra==1.2.0"]
+LEAST_ROUNDS = 7
 
 ROWS = "rows = [list(map(int, line.split())) for line in open(__import__('sys').argv[1])]\n"
 SYMPY = ROWS + "from sympy import Matrix\nprint(Matrix(rows).rref())"
@@ -62,9 +63,11 @@ def seconds(command: Command) -> float:
     return time.perf_counter() - start
 
 
-def medians(commands: Sequence[Command], runs: int) -> list[float]:
+def medians(commands: Sequence[Command], duration: float) -> list[float]:
     """They take turns, so that a busy moment slows all alike. The first round warms up."""
-    rounds = [[seconds(command) for command in commands] for _ in range(runs + 1)]
+    rounds: list[list[float]] = []
+    while len(rounds) <= LEAST_ROUNDS or sum(map(sum, rounds)) < duration:
+        rounds.append([seconds(command) for command in commands])
     return [statistics.median(times) for times in zip(*rounds[1:], strict=True)]
 
 
@@ -124,8 +127,8 @@ def cost(command: Command) -> tuple[float, int, float]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description="Time rowtutor beside its peers.")
-    parser.add_argument("--runs", type=int, default=9)
-    runs = parser.parse_args().runs
+    parser.add_argument("--seconds", type=float, default=30, help="for each comparison")
+    duration = parser.parse_args().seconds
     plain = environment("plain", str(ROOT)) / "rowtutor"
     fast = environment("fast", f"{ROOT}[fast]") / "rowtutor"
     peers = environment("peers", *PEERS) / "python"
@@ -134,7 +137,7 @@ def main() -> None:
         folder = Path(name)
         print("| Our run | Ours | Peer | Its time | Ratio | Target |\n|---|---|---|---|---|---|")
         for race in races(folder, plain, fast, peers):
-            ours, theirs = medians([race.ours, race.theirs], runs)
+            ours, theirs = medians([race.ours, race.theirs], duration)
             missed |= ours / theirs > race.target
             print(
                 f"| {race.name} | {ours:.3f} s | {race.peer} | {theirs:.2f} s "

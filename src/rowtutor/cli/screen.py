@@ -9,7 +9,6 @@ from typing import TextIO
 
 from rowtutor.algebra.errors import InputError
 from rowtutor.lesson.document import Block, Document
-from rowtutor.render.errors import error_lines
 from rowtutor.render.lines import Line
 from rowtutor.render.text import TextWriter, plain_text
 
@@ -56,6 +55,8 @@ class Screen:
         self.lines(self._writer().blocks(blocks))
 
     def error(self, error: InputError, where: str = "") -> None:
+        from rowtutor.render.errors import error_lines
+
         self.lines(error_lines(error, where, self._writer()))
 
     def lines(self, lines: Iterable[Line]) -> None:

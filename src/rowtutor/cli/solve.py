@@ -11,7 +11,6 @@ from rowtutor.cli import options
 from rowtutor.cli.batch import UNUSABLE, run
 from rowtutor.cli.output import Answer, Output, output_options
 from rowtutor.cli.sources import Source, source_options
-from rowtutor.elimination.leading import led_by
 from rowtutor.elimination.planner import Goal, Strategy
 from rowtutor.elimination.reduction import Method
 from rowtutor.elimination.solve import solve as solve_problem
@@ -71,7 +70,11 @@ def solve(
 
     def answer(source: Source) -> Answer:
         problem = source.problem(reading)
-        solved = solve_problem(led_by(problem, leading) if leading else problem, method)
+        if leading:
+            from rowtutor.elimination.leading import led_by
+
+            problem = led_by(problem, leading)
+        solved = solve_problem(problem, method)
         found = Answer(
             source.name, partial(solve_lesson, solved, style), partial(solve_record, solved, style)
         )

@@ -4,8 +4,6 @@ A block is the rows that have no pivot yet, from the next pivot's column on. Its
 plain ints, because the look-ahead tries hundreds of columns for each one that it shows.
 """
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from fractions import Fraction
 from math import gcd

@@ -1,15 +1,17 @@
 """Solving a problem: its reduction, and a solution set for each column of constants."""
 
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from rowtutor.algebra.assumptions import specialised
 from rowtutor.algebra.matrix import Matrix
 from rowtutor.algebra.problem import Problem
-from rowtutor.elimination.cases import Branch, leaves, split
 from rowtutor.elimination.limits import time_limit
 from rowtutor.elimination.reduction import Method, reduce, rref
 from rowtutor.elimination.solution import Kind, Solution, solution
 from rowtutor.elimination.steps import Reduction
+
+if TYPE_CHECKING:
+    from rowtutor.elimination.cases import Branch
 
 
 class Solved(NamedTuple):
@@ -20,12 +22,14 @@ class Solved(NamedTuple):
     reduction: Reduction
     solutions: tuple[Solution, ...]  # none for a bare matrix
     cases: tuple["Solved", ...] = ()
-    tree: Branch | None = None
+    tree: "Branch | None" = None
 
 
 def solve(problem: Problem, method: Method) -> Solved:
     if not problem.matrix.numbers.parameters:
         return read_off(problem, method, reduce(problem.matrix, method))
+    from rowtutor.elimination.cases import leaves, split
+
     with time_limit():
         tree = split(problem.matrix, method, len(problem.variables))
         cases = tuple(read_off_case(problem, method, leaf) for leaf in leaves(tree))

@@ -9,7 +9,6 @@ from rowtutor.algebra.numbers import Numbers
 from rowtutor.algebra.problem import Problem
 from rowtutor.algebra.words import listed
 from rowtutor.elimination.solution import Kind, Solution, every_solution, with_whole_directions
-from rowtutor.lesson.decimals import in_decimals
 from rowtutor.lesson.displays import expressions, names, vector
 from rowtutor.lesson.document import (
     Block,
@@ -77,6 +76,8 @@ def answer(problem: Problem, result: Matrix, solution: Solution, constants: int)
         yield from _many(solution, unknowns, parameters, homogeneous, result.numbers)
     yield _assignments(unknowns, values(solution, parameters))
     if problem.has_decimals:
+        from rowtutor.lesson.decimals import in_decimals
+
         yield from in_decimals(solution, unknowns, parameters, result.numbers)
     if solution.kind is Kind.MANY:
         yield say("In vector form:")
