@@ -1,17 +1,27 @@
 """Putting a solution back into the equations as they were written."""
 
+from collections.abc import Sequence
+
 from rowtutor.algebra.matrix import Matrix, Row
 from rowtutor.algebra.problem import Problem
+from rowtutor.elimination.reduction import LIBRARY_ENTRIES
 from rowtutor.elimination.solution import Solution
+
+# More than any problem with steps needs, so that such a one never imports a library.
+LIBRARY_PRODUCTS = 1_100_000
 
 
 def satisfies(problem: Problem, solution: Solution, constants: int) -> bool:
     """Whether the whole solution set satisfies every equation."""
     matrix, numbers = problem.matrix, problem.matrix.numbers
-    if not problem.equations:
-        nothing = (numbers.zero,) * matrix.height
-        return _solves(matrix, solution.particular, matrix.column(constants)) and all(
-            _solves(matrix, direction, nothing) for direction in solution.directions
+    if not problem.equations or matrix.height * matrix.width > LIBRARY_ENTRIES:
+        # Ax - b = 0 for the particular solution, and Ax - 0b = 0 for each direction.
+        return _annihilates(
+            matrix.columns([*range(len(problem.variables)), constants]),
+            [
+                (*solution.particular, -numbers.one),
+                *((*direction, numbers.zero) for direction in solution.directions),
+            ],
         )
     # Both sides are linear, so one point and one more along each direction settle it.
     points = [solution.particular] + [
@@ -25,9 +35,13 @@ def satisfies(problem: Problem, solution: Solution, constants: int) -> bool:
     )
 
 
-def _solves(matrix: Matrix, point: Row, right: Row) -> bool:
+def _annihilates(matrix: Matrix, vectors: Sequence[Row]) -> bool:
     # Sums of long fractions are slow, so the denominators are cleared first.
-    multiple = matrix.numbers.denominator(point)
-    column = Matrix(tuple((x * multiple,) for x in point), matrix.numbers)
-    product = matrix.columns(range(len(point))) @ column
-    return product.column(0) == tuple(x * multiple for x in right)
+    multiples = zip(vectors, map(matrix.numbers.denominator, vectors), strict=True)
+    whole = ([x * multiple for x in vector] for vector, multiple in multiples)
+    columns = Matrix(tuple(zip(*whole, strict=True)), matrix.numbers)
+    if matrix.height * matrix.width * len(vectors) <= LIBRARY_PRODUCTS:
+        return not any(map(any, (matrix @ columns).rows))
+    from rowtutor.elimination.large_factors import product
+
+    return not any(map(any, product(matrix, columns).rows))
