@@ -17,7 +17,10 @@ def waiting():
     """The command, kept at work by input that has not come yet, and its terminal."""
     ours, theirs = pty.openpty()
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
+    # A background job ignores Ctrl-C, and its children would inherit that.
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
     with subprocess.Popen([*COMMAND, "--ascii"], stderr=theirs, **pipes) as process:
+        signal.signal(signal.SIGINT, before)
         os.close(theirs)
         yield process, ours
         process.kill()
