@@ -75,7 +75,7 @@ def test_a_problem_that_did_not_read_is_mended(spawn):
 def test_work_outlives_a_closed_terminal(spawn):
     child = spawn("repl", "course-example-3")
     press(child, "R2 - 2R1\r")
-    child.kill(signal.SIGHUP)
+    child.kill(signal.SIGKILL)  # harsher than a hang-up, which a background job may ignore
     child.expect(pexpect.EOF)
     assert "After 1 step" in run("repl", stdin="resume\n").stdout
 
