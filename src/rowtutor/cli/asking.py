@@ -19,7 +19,6 @@ from rowtutor.elimination.square import require_square
 from rowtutor.lesson.document import Lesson
 from rowtutor.lesson.style import Detail, Style
 from rowtutor.reading import ReadingOptions, read_bytes
-from rowtutor.render.formats import Format
 from rowtutor.render.records import Record
 
 Found = TypeVar("Found")
@@ -44,7 +43,7 @@ def answered(
     # runs out only this input is refused.
     with time_limit():
         found = find()
-        if output.format is Format.JSON:
+        if output.is_for_programs:
             recorded = record(found)
             return Answer(source.name, partial(lesson, found), lambda: recorded)
         written = lesson(found)

@@ -40,6 +40,11 @@ class Output(NamedTuple):
     title: str = ""
     fragment: bool = False
 
+    @property
+    def is_for_programs(self) -> bool:
+        """Whether it takes an answer's record, and not its lesson."""
+        return self.format is Format.JSON
+
     def screen(self, errors: bool = False) -> Screen:
         return Screen(sys.stderr if errors else sys.stdout, self.colour, self.ascii_only)
 
@@ -70,7 +75,7 @@ class Output(NamedTuple):
     def write(self, answers: Iterable[Answer], inputs: Iterable[str] = ()) -> bool:
         """Whether there was anything to write. No file of `inputs` may be written over."""
         self.check(inputs)
-        if self.format is Format.JSON:
+        if self.is_for_programs:
             self._write_records(answers)
             return True
         lessons = (answer.lesson() for answer in answers if answer.lesson)

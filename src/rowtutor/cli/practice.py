@@ -11,7 +11,7 @@ import click
 from rowtutor.algebra.errors import InputError
 from rowtutor.cli import options
 from rowtutor.cli.batch import UNUSABLE, finish
-from rowtutor.cli.output import Answer, Format, Output, output_options
+from rowtutor.cli.output import Answer, Output, output_options
 from rowtutor.elimination.planner import Goal, Strategy
 from rowtutor.elimination.reduction import Method
 from rowtutor.elimination.solution import Kind
@@ -122,7 +122,7 @@ def practice(
         key_output = None if key_file is None else _key_output(output, key_file)
         output.check()
         problems = practice_problems(request, seed, count)
-        is_worked = has_key or key_output or output.format is Format.JSON
+        is_worked = has_key or key_output or output.is_for_programs
         solutions = [solve(problem, method) for problem in problems] if is_worked else []
         if key_output:
             key_output.write(_key(solutions, seed, style))
@@ -131,7 +131,7 @@ def practice(
         sys.exit(UNUSABLE)
     key = _key(solutions, seed, style)
     sheet = Answer(SOURCE, partial(worksheet, problems, seed, before_key=has_key), None)
-    finish([sheet, *(key if has_key or output.format is Format.JSON else ())], output)
+    finish([sheet, *(key if has_key or output.is_for_programs else ())], output)
 
 
 def _key_output(output: Output, path: str) -> Output:
