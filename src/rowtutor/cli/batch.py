@@ -2,7 +2,7 @@
 
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import AbstractContextManager, nullcontext
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from functools import partial
 from typing import NoReturn
 
@@ -44,6 +44,16 @@ def inputs(sources: Sequence[Source]) -> list[str]:
     return [source.name for source in sources if source.text is None]
 
 
+@contextmanager
+def stopping_at_error(output: Output) -> Iterator[None]:
+    """For an error that is no one input's, such as a file that cannot be written."""
+    try:
+        yield
+    except InputError as error:
+        output.screen(errors=True).error(error)
+        sys.exit(UNUSABLE)
+
+
 def finish(answers: Iterable[Answer], output: Output, sources: Sequence[Source] = ()) -> NoReturn:
     """Write the answers to these sources, and exit with the worst of their statuses."""
     statuses = [0]
@@ -57,14 +67,11 @@ def finish(answers: Iterable[Answer], output: Output, sources: Sequence[Source] 
         done = min(len(statuses) - 1, len(sources))
         return f"Working: {done} of {len(sources)} files" if len(sources) > 1 else "Working"
 
-    try:
+    with stopping_at_error(output):
         with _watched(status, sources):
             is_written = output.write(noted(), inputs(sources))
         if is_written and output.path and sys.stderr and sys.stderr.isatty():
             output.screen(errors=True).blocks([say("Wrote ", Code(output.path), ".")])
-    except InputError as error:
-        output.screen(errors=True).error(error)
-        statuses.append(UNUSABLE)
     sys.exit(max(statuses))
 
 

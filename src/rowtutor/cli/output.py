@@ -15,8 +15,6 @@ from rowtutor.lesson.document import Document, Lesson
 from rowtutor.render.formats import SUFFIXES, Format, byte_chunks, chunks, format_of, suffix
 from rowtutor.render.records import Record, json_line
 
-__all__ = ["Answer", "Format", "Output", "ascii_option", "colour_option", "output_options"]
-
 OTHER_WAYS = {
     **dict.fromkeys((".png", ".svg"), "For a picture of the lines or planes, use solve --plot."),
     **dict.fromkeys((".docx", ".odt", ".html"), "pandoc can make that from the .md file."),

@@ -1,8 +1,6 @@
 """`rowtutor practice`"""
 
-import os
 import re
-import sys
 from collections.abc import Iterator, Sequence
 from functools import partial
 
@@ -10,8 +8,9 @@ import click
 
 from rowtutor.algebra.errors import InputError
 from rowtutor.cli import options
-from rowtutor.cli.batch import UNUSABLE, finish
+from rowtutor.cli.batch import finish, stopping_at_error
 from rowtutor.cli.output import Answer, Output, output_options
+from rowtutor.cli.saving import same_file
 from rowtutor.elimination.planner import Goal, Strategy
 from rowtutor.elimination.reduction import Method
 from rowtutor.elimination.solution import Kind
@@ -118,7 +117,7 @@ def practice(
     method = Method(strategy, goal, with_steps=style.detail is not Detail.NONE)
     if has_key is None:
         has_key = output.path is not None and key_file is None
-    try:
+    with stopping_at_error(output):
         key_output = None if key_file is None else _key_output(output, key_file)
         output.check()
         problems = practice_problems(request, seed, count)
@@ -126,16 +125,13 @@ def practice(
         solutions = [solve(problem, method) for problem in problems] if is_worked else []
         if key_output:
             key_output.write(_key(solutions, seed, style))
-    except InputError as error:
-        output.screen(errors=True).error(error)
-        sys.exit(UNUSABLE)
     key = _key(solutions, seed, style)
     sheet = Answer(SOURCE, partial(worksheet, problems, seed, before_key=has_key), None)
     finish([sheet, *(key if has_key or output.is_for_programs else ())], output)
 
 
 def _key_output(output: Output, path: str) -> Output:
-    if output.path is not None and os.path.realpath(path) == os.path.realpath(output.path):
+    if output.path is not None and same_file(path, output.path):
         raise InputError("The worksheet and its key need two names. For one file, use -o alone.")
     found = output.to_file(path)
     found.check()

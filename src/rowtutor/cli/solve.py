@@ -1,14 +1,12 @@
 """`rowtutor solve`"""
 
-import sys
 from collections.abc import Sequence
 from functools import partial
 
 import click
 
-from rowtutor.algebra.errors import InputError
 from rowtutor.cli import options
-from rowtutor.cli.batch import UNUSABLE, run
+from rowtutor.cli.batch import run, stopping_at_error
 from rowtutor.cli.output import Answer, Output, output_options
 from rowtutor.cli.sources import Source, source_options
 from rowtutor.elimination.planner import Goal, Strategy
@@ -62,11 +60,8 @@ def solve(
     if plot is not None:
         from rowtutor.cli.plotting import Plots
 
-        try:
+        with stopping_at_error(output):
             plots = Plots(plot, sources, output)
-        except InputError as error:
-            output.screen(errors=True).error(error)
-            sys.exit(UNUSABLE)
 
     def answer(source: Source) -> Answer:
         problem = source.problem(reading)
