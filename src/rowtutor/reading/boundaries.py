@@ -20,6 +20,7 @@ from rowtutor.reading.tokens import (
     has,
     pieces,
     quoted,
+    split_at,
 )
 
 _BETWEEN = frozenset([";", "&&", "and", "und", "∧", "\n"])
@@ -77,8 +78,8 @@ def _listed(tokens: Tokens) -> Iterator[Tokens]:
     commas = [n for n, token in enumerate(tokens) if token.text == ","]
     if commas and has(tokens, INEQUALITIES) and not has(tokens, EQUALS):  # x, y ≥ 0
         commas = []
-    cuts = [-1, *(n for n in commas if not is_between_digits(tokens, n)), len(tokens)]
-    found = [tokens[start + 1 : end] for start, end in pairwise(cuts) if end > start + 1]
+    cuts = [n for n in commas if not is_between_digits(tokens, n)]
+    found = [stretch for stretch in split_at(tokens, cuts) if stretch]
     if len(found) == 2 and len(found[1]) == 1 and found[1][0].kind == GROUP:
         found = [[*found[0], found[1][0]._replace(gap=WIDE)]]
     yield from found

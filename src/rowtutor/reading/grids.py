@@ -27,6 +27,7 @@ from rowtutor.reading.tokens import (
     pieces,
     quoted,
     split,
+    split_at,
     written,
 )
 
@@ -85,11 +86,11 @@ def _is_number(cell: Tokens) -> bool:
     return cell[-1].kind == NUMBER and (len(cell) == 1 or (len(cell) == 2 and cell[0].text == "-"))
 
 
-def _rows_on(line: Tokens) -> list[Tokens]:
+def _rows_on(line: Tokens) -> Sequence[Tokens]:
     """Rows may follow each other on one line, as in `1 2 3, 4 5 6` or `1 2 3 / 4 5 6`."""
     for mark in ",/":
         cuts = [n for n, token in enumerate(line[:-1]) if token.text == mark and line[n + 1].gap]
-        rows = [line[start + 1 : end] for start, end in pairwise([-1, *cuts, len(line)])]
+        rows = split_at(line, cuts)
         widths = {len(by_spaces(row)) for row in rows} if cuts else set()
         if len(widths) == 1 and widths.pop() > 2:
             return rows

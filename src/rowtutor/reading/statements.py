@@ -22,6 +22,7 @@ from rowtutor.reading.tokens import (
     has,
     names_in,
     pieces,
+    split_at,
 )
 
 _GIVES = ("=", ":=")
@@ -140,8 +141,7 @@ def _stretches(line: Tokens) -> Iterator[Tokens]:
             for n, token in enumerate(stretch if has(stretch, {":="}) else ())
             if token.text == ":" and stretch[n - 1].kind == GROUP
         ]
-        for start, end in pairwise([-1, *cuts, len(stretch)]):
-            yield stretch[start + 1 : end]
+        yield from split_at(stretch, cuts)
 
 
 def _trimmed(tokens: Tokens) -> Iterator[Tokens]:

@@ -132,8 +132,12 @@ def _grouped(tokens: Iterable[Token]) -> list[Token]:
 
 def split(tokens: Tokens, separators: Container[str]) -> list[list[Token]]:
     """The stretches between separators, empty ones too."""
+    return split_at(tokens, [n for n, token in enumerate(tokens) if token.text in separators])
+
+
+def split_at(tokens: Tokens, cuts: Iterable[int]) -> list[list[Token]]:
+    """The stretches between the tokens at these places, empty ones too."""
     tokens = list(tokens)
-    cuts = [n for n, token in enumerate(tokens) if token.text in separators]
     return [tokens[start + 1 : end] for start, end in pairwise([-1, *cuts, len(tokens)])]
 
 
