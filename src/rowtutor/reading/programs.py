@@ -82,10 +82,14 @@ class Program:
     def read(self, tokens: Tokens) -> Value:
         value = self._read([token for token in tokens if token.text != "\n"])
         size = len(value.equations) if isinstance(value, System) else len(value.cells)
-        self.work += size
+        self.spend(size, tokens)
+        return value
+
+    def spend(self, work: int, tokens: Tokens) -> None:
+        """A name can be used many times, so a short program can ask for a great deal of work."""
+        self.work += work
         if self.work > limits.MAX_SYMBOLS:
             raise error_at(tokens, limits.TOO_LONG)
-        return value
 
     def _read(self, tokens: Tokens) -> Value:
         if len(tokens) > 2 and tokens[0].text == tokens[-1].text == "|":
@@ -163,9 +167,7 @@ class Program:
             else:
                 break
             at += length
-            self.work += 1000
-            if self.work > limits.MAX_SYMBOLS:
-                raise error_at(ahead, limits.TOO_LONG)
+            self.spend(1000, ahead)
         return value, at
 
     def call(self, name: Token, owner: Value | None, group: Token) -> Value:
