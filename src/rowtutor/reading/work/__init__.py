@@ -145,7 +145,7 @@ def _is_augmented_next(matrices: Sequence[Matrix]) -> bool:
 
 def _inverse_notes(last: Matrix, inverse: Matrix) -> list[Note]:
     identity = Matrix.identity(inverse.height, inverse.numbers)
-    if last.rows == tuple((*a, *b) for a, b in zip(identity.rows, inverse.rows, strict=True)):
+    if last == identity.beside(inverse):
         return []
     words = "It is not what stands to the right of the identity in your last matrix."
     return [Note(f"The inverse has not been marked. {words}", warning=True)]
