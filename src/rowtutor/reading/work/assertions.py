@@ -29,6 +29,7 @@ from rowtutor.reading.tokens import (
     split,
 )
 from rowtutor.reading.words import part_words_by
+from rowtutor.reading.work.lines import innermost
 
 _EXAMPLE = "An answer looks like x = 1, y = 2, or like (x, y) = (3, 0) + t(-1, 1)."
 
@@ -104,8 +105,7 @@ def _components(side: Tokens, size: int) -> Iterator[Tokens]:
 
 
 def _entries(group: Token, size: int) -> Sequence[Tokens]:
-    while len(group.inside) == 1 and group.inside[0].kind == GROUP:
-        group = group.inside[0]
+    group = innermost(group)
     has_marks = has(group.inside, ",;&")
     cells = [cell for cell in split(group.inside, ",;&") if cell] if has_marks else None
     found: Sequence[Tokens] = cells or of_entries(group).cells

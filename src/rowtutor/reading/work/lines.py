@@ -101,15 +101,15 @@ def _with_sums_joined(lines: Iterable[Tokens]) -> list[Tokens]:
     return joined
 
 
-def _inside(group: Token) -> Tokens:
+def innermost(group: Token) -> Token:
     """LaTeX gives a matrix two pairs of brackets, its own and those round it."""
     while len(group.inside) == 1 and group.inside[0].kind == GROUP:
         group = group.inside[0]
-    return group.inside
+    return group
 
 
 def _is_column(token: Token) -> bool:
-    inside = _inside(token)
+    inside = innermost(token).inside
     rows = pieces(inside, ";\n")
     if len(rows) < 2 or has(inside, {*",&|", *EQUALS}) or holds_list(inside):
         return False
@@ -117,7 +117,7 @@ def _is_column(token: Token) -> bool:
 
 
 def _is_matrix(token: Token, names: Collection[str]) -> bool:
-    inside = _inside(token)
+    inside = innermost(token).inside
     if not inside or (has(list(everything(inside)), _RELATIONS) and names_in(inside)):
         return False
     rows = pieces(inside, ";\n")
