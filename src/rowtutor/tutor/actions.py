@@ -9,13 +9,12 @@ from dataclasses import dataclass
 from itertools import islice, permutations, product
 from typing import TypeAlias
 
-from rowtutor.algebra.assumptions import assume_nonzero
-from rowtutor.algebra.echelon import is_reduced
 from rowtutor.algebra.matrix import Matrix, Row
 from rowtutor.algebra.numbers import Numbers, Scalar
 from rowtutor.algebra.operations import Add, Operation, Scale, Swap
 from rowtutor.algebra.written import Interchange, Written
-from rowtutor.elimination.planner import plan, undecided
+from rowtutor.elimination.reduction import Method
+from rowtutor.tutor.route import route
 from rowtutor.tutor.span import Span, combined
 
 MOST_REGROUPED = 6  # actions on one arrow; more are read only in turn or all at once
@@ -161,8 +160,8 @@ def operations(reading: Reading, matrix: Matrix) -> list[Operation]:
             waiting.remove(action)
             found += _elementary(action)
         if waiting:
-            undoing = _to_identity(_elementary_matrix(tuple(waiting), matrix))
-            found += reversed([operation.inverse() for operation in undoing])
+            undoing = route(_elementary_matrix(tuple(waiting), matrix), Method())
+            found += reversed([step.operation.inverse() for step in undoing])
     return found
 
 
@@ -176,12 +175,3 @@ def _elementary(action: Action) -> list[Operation]:
         return [action]
     scaling = [] if action.own == 1 else [Scale(action.target, action.own)]
     return [*scaling, *(Add(i, action.target, factor) for factor, i in action.added)]
-
-
-def _to_identity(matrix: Matrix) -> Iterator[Operation]:
-    while not is_reduced(matrix):
-        for step in plan(matrix):
-            yield step.operation
-            matrix = step.after
-        if (entry := undecided(matrix)) is not None:
-            matrix = assume_nonzero(matrix, entry)

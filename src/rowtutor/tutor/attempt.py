@@ -16,10 +16,11 @@ from rowtutor.algebra.matrix import Matrix
 from rowtutor.algebra.numbers import Scalar
 from rowtutor.algebra.operations import Add, Operation, Scale
 from rowtutor.algebra.problem import Problem
-from rowtutor.elimination.planner import Goal, plan, undecided
+from rowtutor.elimination.planner import Goal
 from rowtutor.elimination.reduction import Method
 from rowtutor.elimination.solve import Solved, read_off
 from rowtutor.elimination.steps import Phase, Purpose, Reduction, Step
+from rowtutor.tutor.route import route
 
 
 class Turn(NamedTuple):
@@ -35,17 +36,6 @@ class Turn(NamedTuple):
     @property
     def after(self) -> Matrix:
         return self.steps[-1].after
-
-
-def route(matrix: Matrix, method: Method) -> Iterator[Step]:
-    """The planner's steps. Where it would split into cases, they go on in the general one."""
-    while True:
-        for step in plan(matrix, method.strategy, method.goal):
-            yield step
-            matrix = step.after
-        if is_reduced(matrix) or (entry := undecided(matrix)) is None:
-            return
-        matrix = assume_nonzero(matrix, entry)
 
 
 class _Ahead:

@@ -11,9 +11,10 @@ from rowtutor.algebra.work import Stage, Work
 from rowtutor.algebra.written import Written, elementary
 from rowtutor.elimination.reduction import Method
 from rowtutor.tutor import actions
-from rowtutor.tutor.attempt import Attempt, Notebook, route
+from rowtutor.tutor.attempt import Attempt, Notebook
 from rowtutor.tutor.diagnosis import Diagnosis, Verdict
 from rowtutor.tutor.marking import MarkedStep, mark
+from rowtutor.tutor.route import route
 
 BY_TUTOR = "# the tutor's step"
 
