@@ -11,11 +11,12 @@ from functools import cached_property
 from typing import NamedTuple
 
 from rowtutor.algebra.assumptions import assume_nonzero, needs
-from rowtutor.algebra.echelon import is_echelon, is_reduced, lead, pivots, staircase
+from rowtutor.algebra.echelon import is_echelon, is_reduced, lead, staircase
 from rowtutor.algebra.matrix import Matrix
 from rowtutor.algebra.numbers import Scalar
 from rowtutor.algebra.operations import Add, Operation, Scale
 from rowtutor.algebra.problem import Problem
+from rowtutor.elimination import doubts
 from rowtutor.elimination.planner import Goal
 from rowtutor.elimination.reduction import Method
 from rowtutor.elimination.solve import Solved, read_off
@@ -133,8 +134,7 @@ class Attempt:
 
     @property
     def doubtful_pivots(self) -> tuple[Scalar, ...]:
-        entries = (self.matrix[pivot] for pivot in pivots(self.matrix))
-        return tuple(filter(self.matrix.numbers.may_vanish, entries))
+        return tuple(self.matrix[pivot] for pivot in doubts.doubtful_pivots(self.matrix))
 
     @property
     def all_assumed(self) -> tuple[Scalar, ...]:
