@@ -15,7 +15,7 @@ from rowtutor.algebra.errors import InputError
 from rowtutor.cli.repl.session import Session
 from rowtutor.cli.repl.work_text import work_bytes
 from rowtutor.cli.saving import write_atomically
-from rowtutor.lesson.document import Code, Tone
+from rowtutor.lesson.document import Code
 
 
 def home() -> Path:
@@ -58,11 +58,10 @@ def keep(session: Session) -> None:
         write_atomically(str(path), [work_bytes(desk, session.style)])
     except (OSError, InputError):
         if session.can_keep and session.is_interactive:
-            session.tell(
+            session.remark(
                 f"Nothing can be written in {home()}, so this work is gone once you leave. Use ",
                 Code("save FILE"),
                 " to keep it.",
-                tone=Tone.NOTE,
             )
         session.can_keep = False
         return

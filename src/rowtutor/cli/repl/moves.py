@@ -13,7 +13,7 @@ from rowtutor.cli.repl import quiz
 from rowtutor.cli.repl.session import Question, Session
 from rowtutor.elimination.limits import MOST_SECONDS, time_limit
 from rowtutor.lesson import attempt as words
-from rowtutor.lesson.document import Block, Code, Tone
+from rowtutor.lesson.document import Block, Code
 from rowtutor.lesson.hints import Rung, hint
 from rowtutor.lesson.progress import last_turn, risk
 from rowtutor.reading import Text
@@ -116,13 +116,12 @@ def conclude(session: Session) -> None:
     def tell_all() -> None:
         session.show(words.ending(attempt, is_case=bool(session.desk.general)))
         if session.desk.general:
-            session.tell(
+            session.remark(
                 "Type ",
                 Code("case"),
                 " and another value, or ",
                 Code("case"),
                 " alone for the general work.",
-                tone=Tone.NOTE,
             )
 
     session.show(words.arrival(attempt))

@@ -66,13 +66,12 @@ def ask_row(
             return
         session.show(explain_fault(fault, bar, reveal=has_erred))
         if not has_erred:
-            session.tell(
+            session.remark(
                 "Try again, or type ",
                 Code("hint"),
                 " to see the sums or ",
                 Code("next"),
                 " to be given the row.",
-                tone=Tone.NOTE,
             )
         has_erred, session.question = True, question
 
