@@ -6,6 +6,7 @@ from rowtutor.render.records import (
     conditions_record,
     problem_record,
     step_records,
+    undefined_record,
     working_record,
 )
 from rowtutor.tutor.attempt import Attempt
@@ -20,6 +21,6 @@ def attempt_record(attempt: Attempt, style: Style) -> Record:
         unreached = dict.fromkeys(("result", "pivots", "solution"))
         working = {"steps": step_records(attempt.steps, style), **unreached}
     if numbers.parameters:
-        undefined = conditions_record(attempt.problem.matrix.numbers)["nonzero"]
-        working = {"undefined": undefined, "cases": [conditions_record(numbers) | working]}
+        cases = [conditions_record(numbers) | working]
+        working = undefined_record(attempt.problem) | {"cases": cases}
     return problem_record(attempt.problem) | working

@@ -27,6 +27,7 @@ from rowtutor.render.records import (
     rows_record,
     scalar_record,
     step_records,
+    undefined_record,
 )
 from rowtutor.render.spelling import digits
 
@@ -44,17 +45,12 @@ def _problem_record(problem: Problem) -> Record:
     return record
 
 
-def _undefined_record(problem: Problem) -> Record:
-    numbers = problem.matrix.numbers
-    return {"undefined": conditions_record(numbers)["nonzero"]} if numbers.parameters else {}
-
-
 def _by_cases(problem: Problem, cases: Sequence[tuple[Numbers, Record]]) -> Record:
     """With parameters, `cases` takes the place of the keys of the one answer."""
     if not problem.matrix.numbers.parameters:
         return cases[0][1]
     records = [conditions_record(numbers) | record for numbers, record in cases]
-    return _undefined_record(problem) | {"cases": records}
+    return undefined_record(problem) | {"cases": records}
 
 
 def _reduction_record(reduction: Reduction, style: Style) -> Record:
@@ -108,7 +104,7 @@ def _comparison_record(comparison: Comparison, style: Style) -> Record:
 
 def inverse_record(problem: Problem, inversion: Inversion, style: Style) -> Record:
     inverse = inversion.inverse
-    record = _problem_record(problem) | _undefined_record(problem)
+    record = _problem_record(problem) | undefined_record(problem)
     if inversion.determinant:
         record["nonzero"] = inverse and conditions_record(inverse.numbers)["nonzero"]
         record["supposed"] = rows_record([inversion.supposed])[0]
@@ -124,7 +120,7 @@ def determinant_record(problem: Problem, found: Determination, style: Style) -> 
     for record, step in zip(records, steps, strict=True):
         record["effect"] = scalar_record(effect(step.operation, step.before.numbers))
     answer = {"steps": records, "determinant": PYTHON.spell(factored(found.value))}
-    return _problem_record(problem) | _undefined_record(problem) | answer
+    return _problem_record(problem) | undefined_record(problem) | answer
 
 
 def spaces_record(problem: Problem, found: Survey, style: Style) -> Record:

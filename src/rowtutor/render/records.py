@@ -123,6 +123,11 @@ def conditions_record(numbers: Numbers) -> Record:
     return {"zero": zero, "nonzero": nonzero}
 
 
+def undefined_record(problem: Problem) -> Record:
+    numbers = problem.matrix.numbers
+    return {"undefined": conditions_record(numbers)["nonzero"]} if numbers.parameters else {}
+
+
 def note_records(solved: Solved) -> list[str]:
     warnings = [UNICODE.sentence(warning.text) for warning in rounding_warning(solved)]
     return [note.text for note in solved.problem.notes] + warnings
@@ -137,5 +142,4 @@ def solve_record(solved: Solved, style: Style) -> Record:
             conditions_record(case.reduction.result.numbers) | working_record(case, style)
             for case in solved.cases
         ]
-    undefined = conditions_record(solved.problem.matrix.numbers)["nonzero"]
-    return record | {"undefined": undefined, "cases": cases}
+    return record | undefined_record(solved.problem) | {"cases": cases}
