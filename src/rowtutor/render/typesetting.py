@@ -208,14 +208,16 @@ class PageTypesetter(Typesetter):
             for n, block in enumerate(blocks)
             if isinstance(block, Arrow) and block.captions and layout.is_link(block, self.page)
         }
-        chain = None
+        if not links:
+            yield from super().section(blocks)
+            return
+        in_pairs = any(n + 1 in links for n in links)
+        chain = layout.chain(list(links.values()), self.page, in_pairs)
         for in_chain, run in groupby(range(len(blocks)), links.__contains__):
             places = list(run)
             if not in_chain:
                 yield from super().section([blocks[n] for n in places])
                 continue
-            in_pairs = any(n + 1 in links for n in links)
-            chain = chain or layout.chain(list(links.values()), self.page, in_pairs)
             for n in range(0, len(places), chain.across):
                 yield self.links([links[k] for k in places[n : n + chain.across]], chain)
 
