@@ -10,7 +10,7 @@ from rowtutor.algebra.modular import Residues
 from rowtutor.elimination import large_factors
 from rowtutor.elimination.determinant import determine
 from rowtutor.elimination.lu import factor
-from rowtutor.elimination.reduction import Method
+from rowtutor.elimination.reduction import Method, is_large
 from support import prose, record, run
 
 WITH_STEPS, WITHOUT = Method(), Method(with_steps=False)
@@ -42,7 +42,7 @@ def test_the_library_factors_as_the_engine_does(library, height, width, dependen
     if dependent:
         rows = [[0, row[1], 2 * row[1], *row[3:]] for row in [rows[1], *rows[1:]]]
     matrix = Matrix.of(rows)
-    assert large_factors.is_large(matrix)
+    assert is_large(matrix)
     factors = factor(matrix, WITHOUT)[0].factors
     assert factors == factor(matrix, WITH_STEPS)[0].factors
     assert large_factors.product(factors.lower, factors.upper) == factors.permutation @ matrix
@@ -55,7 +55,7 @@ def test_the_library_finds_the_engine_s_determinant(library):
 
 def test_the_library_works_modulo_a_prime_too(library):
     matrix = Matrix.of(sparse(32, 32, 1), Residues(101))
-    assert large_factors.is_large(matrix)
+    assert is_large(matrix)
     assert determine(matrix, WITHOUT).value == determine(matrix, WITH_STEPS).value != 0
     assert large_factors.product(matrix, matrix) == matrix @ matrix
     permutation, lower, upper = factor(matrix, WITHOUT)[0].factors

@@ -7,9 +7,9 @@ from rowtutor.algebra.matrix import Matrix, Row
 from rowtutor.algebra.numbers import Numbers, Scalar
 from rowtutor.algebra.operations import Operation, Scale, Swap
 from rowtutor.elimination.cofactors import Expansion, expand
-from rowtutor.elimination.large_factors import is_large, library_determinant
+from rowtutor.elimination.large_factors import library_determinant
 from rowtutor.elimination.planner import Goal, Strategy, plan
-from rowtutor.elimination.reduction import Method, require_small
+from rowtutor.elimination.reduction import Method, is_large, require_small
 from rowtutor.elimination.square import zero_row
 from rowtutor.elimination.steps import Reduction, Step
 

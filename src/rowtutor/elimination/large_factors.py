@@ -7,13 +7,9 @@ from typing import Any
 from rowtutor.algebra.echelon import pivots
 from rowtutor.algebra.matrix import Matrix
 from rowtutor.algebra.numbers import Scalar
-from rowtutor.elimination.reduction import LIBRARY_ENTRIES, rref
+from rowtutor.elimination.reduction import is_large, rref
 
 Whole = list[list[int]]
-
-
-def is_large(matrix: Matrix) -> bool:
-    return not matrix.numbers.is_symbolic and matrix.height * matrix.width > LIBRARY_ENTRIES
 
 
 def library_determinant(matrix: Matrix) -> Scalar:

@@ -8,9 +8,9 @@ from rowtutor.algebra.errors import InputError
 from rowtutor.algebra.matrix import Matrix, Position
 from rowtutor.algebra.operations import Add, Operation, Swap
 from rowtutor.elimination.each_case import Undecided, in_each_case
-from rowtutor.elimination.large_factors import is_large, library_lu
+from rowtutor.elimination.large_factors import library_lu
 from rowtutor.elimination.planner import Goal, Strategy, plan
-from rowtutor.elimination.reduction import Method, require_small
+from rowtutor.elimination.reduction import Method, is_large, require_small
 from rowtutor.elimination.steps import Purpose, Reduction, Step
 
 

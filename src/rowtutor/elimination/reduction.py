@@ -32,8 +32,13 @@ def reduce(matrix: Matrix, method: Method) -> Reduction:
     return Reduction(matrix, steps if method.with_steps else (), result)
 
 
+def is_large(matrix: Matrix) -> bool:
+    """Whether a library can take this matrix, and is worth importing for it."""
+    return not matrix.numbers.is_symbolic and matrix.height * matrix.width > LIBRARY_ENTRIES
+
+
 def rref(matrix: Matrix) -> Matrix:
-    if not matrix.numbers.is_symbolic and matrix.height * matrix.width > LIBRARY_ENTRIES:
+    if is_large(matrix):
         from rowtutor.elimination.large import library_rref
 
         return library_rref(matrix)

@@ -9,9 +9,8 @@ from rowtutor.algebra.expression import Expression, Name, Power, Product, Quotie
 from rowtutor.algebra.numbers import expression
 from rowtutor.algebra.operations import Add, Swap
 from rowtutor.algebra.problem import Problem
-from rowtutor.elimination.large_factors import is_large
 from rowtutor.elimination.lu import Factoring, Factors, recorded, unfactored, why_blocked
-from rowtutor.elimination.reduction import Method
+from rowtutor.elimination.reduction import Method, is_large
 from rowtutor.elimination.steps import Reduction, Step
 from rowtutor.lesson.conditions import where_zero
 from rowtutor.lesson.displays import grid
