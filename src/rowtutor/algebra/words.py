@@ -1,6 +1,6 @@
 """Scraps of English that error messages and lessons share."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 
 def counted(number: int, noun: str, plural: str = "") -> str:
@@ -12,3 +12,8 @@ def listed(items: Iterable[object], conjunction: str = "and") -> str:
     """x, y and z"""
     *most, last = map(str, items)
     return f"{', '.join(most)} {conjunction} {last}" if most else last
+
+
+def by_number(noun: str, numbers: Sequence[int]) -> str:
+    """row 2, rows 1 and 3"""
+    return f"{noun}{'s' * (len(numbers) > 1)} {listed(numbers)}"

@@ -6,7 +6,7 @@ from rowtutor.algebra.echelon import is_reduced
 from rowtutor.algebra.expression import Expression, Product, Sum, times
 from rowtutor.algebra.numbers import Scalar, expression
 from rowtutor.algebra.operations import Add, Scale, Swap
-from rowtutor.algebra.words import counted, listed
+from rowtutor.algebra.words import by_number, counted
 from rowtutor.lesson.displays import grid
 from rowtutor.lesson.document import Block, Grid, Sentence, say
 from rowtutor.lesson.faults import as_written, columns, explain_faults
@@ -121,7 +121,7 @@ def _faults(found: Diagnosis, bar: int | None) -> Iterator[Block]:
 
 
 def _rows(rows: Sequence[int]) -> str:
-    return f"row{'s' * (len(rows) > 1)} {listed(i + 1 for i in rows)}"
+    return by_number("row", [i + 1 for i in rows])
 
 
 def _unexplained(found: Diagnosis, done: Sentence, bar: int | None) -> Iterator[Block]:

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from rowtutor.algebra.expression import Expression, Negation, Product, Sum, without_sign
 from rowtutor.algebra.numbers import Scalar, expression
-from rowtutor.algebra.words import listed
+from rowtutor.algebra.words import by_number
 from rowtutor.lesson.decimals import as_decimal
 from rowtutor.lesson.document import Block, Bullets, Sentence, Tone, say
 from rowtutor.lesson.formula import bracketed
@@ -56,7 +56,7 @@ def explain_faults(faults: Sequence[Fault], bar: int | None) -> Iterator[Block]:
 def columns(indices: Sequence[int], bar: int | None = None) -> str:
     if list(indices) == [bar]:
         return "the constant"
-    return f"column{'s' * (len(indices) > 1)} {listed(j + 1 for j in indices)}"
+    return by_number("column", [j + 1 for j in indices])
 
 
 def _corrections(fault: Fault, bar: int | None) -> Iterator[Sentence]:

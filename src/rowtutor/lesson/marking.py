@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from rowtutor.algebra.echelon import is_echelon, is_reduced
 from rowtutor.algebra.numbers import expression
-from rowtutor.algebra.words import counted, listed
+from rowtutor.algebra.words import by_number, counted, listed
 from rowtutor.algebra.work import Case
 from rowtutor.lesson.conditions import case_words, where_nonzero, where_zero
 from rowtutor.lesson.diagnosis import explain, reading_label
@@ -107,8 +107,7 @@ def _named(step: MarkedStep) -> str:
 
 def _steps_verdict(count: int, doubtful: Sequence[int]) -> str:
     if doubtful:
-        steps = f"step{'s' * (len(doubtful) > 1)} {listed(doubtful)}"
-        return f"No step is wrong, but {steps} could not be followed."
+        return f"No step is wrong, but {by_number('step', doubtful)} could not be followed."
     few = ["There are no steps to check.", "The one step is right.", "Both steps are right."]
     return few[count] if count < len(few) else f"All {count} steps are right."
 
@@ -223,7 +222,7 @@ def _mend(
     first: MarkedStep, spoilt: Sequence[MarkedStep], marking: Marking, reveal: bool
 ) -> Sentence:
     rows = sorted({i + 1 for i, _ in first.diagnosis.entries})
-    where = f"row{'s' * (len(rows) > 1)} {listed(rows)} in " if rows else ""
+    where = f"{by_number('row', rows)} in " if rows else ""
     start = f"Mend step {first.number}" if reveal else f"Look again at {where}step {first.number}"
     if not spoilt and reveal and first.diagnosis.mistake is Mistake.LABEL:
         return [f"Correct the label of step {first.number}. The matrices can stay as they are."]

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from rowtutor.algebra.echelon import pivots
 from rowtutor.algebra.matrix import Position
 from rowtutor.algebra.numbers import Scalar, expression
-from rowtutor.algebra.words import listed
+from rowtutor.algebra.words import by_number
 from rowtutor.lesson.conditions import where_nonzero, where_zero
 from rowtutor.lesson.displays import grid
 from rowtutor.lesson.document import Arrow, Block, Caption, Paragraph, Sentence, Tone, say
@@ -56,8 +56,8 @@ def last_turn(attempt: Attempt, style: Style, tells_all: bool = True) -> Iterato
 
 
 def _where(positions: Sequence[Position]) -> str:
-    columns = listed(j + 1 for _, j in positions)
-    return f"row {positions[0][0] + 1}, column{'s' * (len(positions) > 1)} {columns}"
+    columns = by_number("column", [j + 1 for _, j in positions])
+    return f"row {positions[0][0] + 1}, {columns}"
 
 
 def _gains(noticed: Progress, turn: Turn) -> Iterator[str]:
