@@ -9,7 +9,7 @@ from rowtutor.elimination.cases import Branch, Doubt, is_inconsistent
 from rowtutor.elimination.reduction import Method
 from rowtutor.elimination.steps import Reduction, Step
 from rowtutor.lesson.conditions import case_words, where_nonzero, where_zero
-from rowtutor.lesson.displays import grid, names
+from rowtutor.lesson.displays import grid, letters, names
 from rowtutor.lesson.document import Block, Bullets, Heading, Sentence, Strong, Tone, say, series
 from rowtutor.lesson.elementary import introduction
 from rowtutor.lesson.formula import equals
@@ -28,7 +28,7 @@ def case_working(
     if tree.reduction.steps:
         numbers = tree.reduction.start.numbers
         every = "every allowed " if numbers.conditions.nonzero else "every "
-        yield Heading([f"Steps that hold for {every}", *series(names(numbers.parameters))])
+        yield Heading([f"Steps that hold for {every}", *letters(numbers)])
     yield from _Layout(tree.reduction.start, style, bar, conclude).branch(tree, (), "")
 
 

@@ -5,8 +5,8 @@ from typing import cast
 
 from rowtutor.algebra.expression import Expression, Name, times, total
 from rowtutor.algebra.matrix import Matrix, Position, Row
-from rowtutor.algebra.numbers import RATIONALS, expression
-from rowtutor.lesson.document import Grid, System
+from rowtutor.algebra.numbers import RATIONALS, Numbers, expression
+from rowtutor.lesson.document import Grid, Sentence, System, series
 
 
 def grid(
@@ -38,6 +38,11 @@ def expressions(row: Row) -> tuple[Expression, ...]:
 
 def names(texts: Iterable[str]) -> tuple[Name, ...]:
     return tuple(map(Name, texts))
+
+
+def letters(numbers: Numbers) -> Sentence:
+    """The parameters: a, b and c"""
+    return series(names(numbers.parameters))
 
 
 def terms(coefficients: Row, things: Sequence[Expression]) -> list[Expression | None]:

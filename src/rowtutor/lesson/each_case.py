@@ -5,14 +5,9 @@ from collections.abc import Iterator, Sequence
 from rowtutor.algebra.numbers import Numbers
 from rowtutor.elimination.merging import like_cases
 from rowtutor.lesson.conditions import case_words
-from rowtutor.lesson.displays import names
-from rowtutor.lesson.document import Block, Heading, Sentence, series
+from rowtutor.lesson.displays import letters
+from rowtutor.lesson.document import Block, Heading, Sentence
 from rowtutor.lesson.summary import case_table
-
-
-def letters(numbers: Numbers) -> Sentence:
-    """a, b and c"""
-    return series(names(numbers.parameters))
 
 
 def every_value(numbers: Numbers) -> Sentence:

@@ -9,7 +9,7 @@ from rowtutor.algebra.problem import Problem
 from rowtutor.elimination.equivalence import Comparison, Leg, differences
 from rowtutor.elimination.reduction import Method
 from rowtutor.elimination.spaces import rank
-from rowtutor.lesson.displays import grid
+from rowtutor.lesson.displays import grid, letters
 from rowtutor.lesson.document import (
     Block,
     Display,
@@ -20,7 +20,7 @@ from rowtutor.lesson.document import (
     Table,
     say,
 )
-from rowtutor.lesson.each_case import case_heading, every_value, letters, summing_up
+from rowtutor.lesson.each_case import case_heading, every_value, summing_up
 from rowtutor.lesson.formula import phrase
 from rowtutor.lesson.labels import label
 from rowtutor.lesson.matrices import A, as_read, named, rounding_warning, size

@@ -10,8 +10,8 @@ from rowtutor.elimination.solve import Solved, read_off_case
 from rowtutor.elimination.steps import Purpose, Reduction
 from rowtutor.lesson.answer import brief_answer
 from rowtutor.lesson.cases import case_working
-from rowtutor.lesson.displays import names
-from rowtutor.lesson.document import Block, Code, Tone, say, series
+from rowtutor.lesson.displays import letters
+from rowtutor.lesson.document import Block, Code, Tone, say
 from rowtutor.lesson.elementary import product
 from rowtutor.lesson.formula import Sign
 from rowtutor.lesson.matrix_equation import matrix_solution
@@ -42,7 +42,7 @@ def by_cases(solved: Solved, tree: Branch, style: Style) -> Iterator[Block]:
     if any(map(_has_complex_exceptions, solved.cases)):
         yield say(
             "This is for real values of ",
-            *series(names(problem.matrix.numbers.parameters)),
+            *letters(problem.matrix.numbers),
             ". Complex values may behave differently, and ",
             Code("--complex"),
             " includes them.",

@@ -16,8 +16,8 @@ from rowtutor.algebra.expression import (
 )
 from rowtutor.algebra.problem import Equation, Problem
 from rowtutor.lesson.conditions import where_zero
-from rowtutor.lesson.displays import grid, names, system
-from rowtutor.lesson.document import Block, Heading, Statement, Statements, Tone, say, series
+from rowtutor.lesson.displays import grid, letters, system
+from rowtutor.lesson.document import Block, Heading, Statement, Statements, Tone, say
 
 # Equations with more unknowns than this are easier to read as a matrix alone.
 MOST_UNKNOWNS_WRITTEN_OUT = 12
@@ -47,8 +47,7 @@ def notes(problem: Problem) -> Iterator[Block]:
             tone=Tone.NOTE,
         )
     if numbers.parameters and numbers.is_complex:
-        letters = series(names(numbers.parameters))
-        yield say("Complex values of ", *letters, " are included.", tone=Tone.NOTE)
+        yield say("Complex values of ", *letters(numbers), " are included.", tone=Tone.NOTE)
     if divisors := numbers.conditions.nonzero:
         yield say(
             "An entry divides by 0 when ",

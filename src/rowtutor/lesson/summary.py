@@ -12,8 +12,8 @@ from rowtutor.elimination.solution import Kind, overall, shares_formula
 from rowtutor.elimination.solve import Solved
 from rowtutor.lesson.answer import how_many
 from rowtutor.lesson.conditions import any_of, where_zero
-from rowtutor.lesson.displays import names
-from rowtutor.lesson.document import Block, Heading, Sentence, Table, Tone, say, series
+from rowtutor.lesson.displays import letters
+from rowtutor.lesson.document import Block, Heading, Sentence, Table, Tone, say
 from rowtutor.lesson.formula import Sign, phrase
 from rowtutor.lesson.general import as_written, values
 
@@ -54,7 +54,7 @@ def _length(alternatives: Sequence[Conditions]) -> int:
 
 
 def _where(alternatives: Sequence[Conditions], whole: Numbers) -> Sentence:
-    return any_of(alternatives) or ["every ", *series(names(whole.parameters))]
+    return any_of(alternatives) or ["every ", *letters(whole)]
 
 
 def _likeness(case: Solved) -> Hashable:
