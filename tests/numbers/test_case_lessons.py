@@ -6,16 +6,12 @@ from rowtutor.algebra.errors import InputError
 from rowtutor.elimination import limits
 from rowtutor.elimination.reduction import rref
 from rowtutor.reading import read_problem
-from support import prose, record, run, sample
+from support import lesson, prose, record, run, sample
 
 
 def cases(text, *options):
     found = record("-e", text, *options)["cases"]
     return [(case["zero"], case["nonzero"], case["solution"]["kind"]) for case in found]
-
-
-def lesson(*arguments):
-    return prose(run(*arguments).stdout)
 
 
 def table(text, *options):
