@@ -127,3 +127,9 @@ def test_what_is_not_marked_gets_a_warning(ending, expected, words):
 def test_an_inverse_that_is_not_in_the_last_matrix_gets_a_warning():
     marking = marked("1 2 | 1 0\n0 1 | 0 1\n\n1 0 | 1 -2\n0 1 | 0 1\n\nA^-1 =\n1 2\n0 1")
     assert len(marking.steps) == 1 and "inverse has not been marked" in marking.start.notes[-1].text
+
+
+@pytest.mark.parametrize("end", ["\n", "\r\n", "\r"])
+def test_a_page_break_from_a_pdf_starts_no_line(end):
+    [stage] = read_work("1 2\n3 4\n\n\f1 2\n0 -2\n".replace("\n", end)).stages
+    assert stage.line == 4

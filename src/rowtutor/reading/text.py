@@ -19,6 +19,10 @@ Edit: TypeAlias = tuple[int, int, str]  # start, end, and what to put there
 LINE_ENDS = "\n\r\x85\u2028\u2029"
 
 
+def line_ends_in(typed: str) -> int:
+    return sum(map(typed.count, LINE_ENDS)) - typed.count("\r\n")
+
+
 class Text:
     __slots__ = ("chars", "origins", "typed")
 
@@ -85,7 +89,7 @@ class Text:
         """Where a stretch was typed. One that runs over several lines is cut at the first."""
         offset = self.origin(start)
         before = self.typed[:offset]
-        number = 1 + sum(map(before.count, LINE_ENDS)) - before.count("\r\n")
+        number = 1 + line_ends_in(before)
         left = 1 + max(map(before.rfind, LINE_ENDS))
         ends = (self.typed.find(mark, left) for mark in LINE_ENDS)
         line = self.typed[left : min((end for end in ends if end >= 0), default=None)]

@@ -18,7 +18,7 @@ from rowtutor.reading.layout import read_draft
 from rowtutor.reading.normalising import normalise
 from rowtutor.reading.options import ReadingOptions
 from rowtutor.reading.problems import UNSAID, problem_of
-from rowtutor.reading.text import Text
+from rowtutor.reading.text import Text, line_ends_in
 from rowtutor.reading.tokens import error_at
 from rowtutor.reading.work.blocks import Block, blocks_of
 from rowtutor.reading.work.cases import claims_of, next_case
@@ -203,6 +203,6 @@ def _lines(blocks: Sequence[Block]) -> Iterator[int]:
         text = block.first.source
         offset = text.origin(block.first.start)
         between = text.typed[min(done, offset) : max(done, offset)]
-        line += (len((between + ".").splitlines()) - 1) * (1 if offset > done else -1)
+        line += line_ends_in(between) * (1 if offset > done else -1)
         done = offset
         yield line
