@@ -161,7 +161,7 @@ def solve(
     method = Method(
         _chosen("strategy", strategy, Strategy),
         _chosen("to", to, Goal),
-        with_steps=style.detail is not Detail.NONE,
+        with_steps=style.shows_steps,
     )
     options = ReadingOptions(
         matrix, _names(variables), _names(parameters), modulus, complex_numbers

@@ -17,7 +17,7 @@ from rowtutor.elimination.planner import Strategy
 from rowtutor.elimination.reduction import Method, require_suitable
 from rowtutor.elimination.square import require_square
 from rowtutor.lesson.document import Lesson
-from rowtutor.lesson.style import Detail, Style
+from rowtutor.lesson.style import Style
 from rowtutor.reading import ReadingOptions, read_bytes
 from rowtutor.render.records import Record
 
@@ -25,7 +25,7 @@ Found = TypeVar("Found")
 
 
 def method_for(strategy: Strategy, style: Style) -> Method:
-    return Method(strategy, with_steps=style.detail is not Detail.NONE)
+    return Method(strategy, with_steps=style.shows_steps)
 
 
 def answered(

@@ -15,7 +15,7 @@ from rowtutor.elimination.planner import Goal, Strategy
 from rowtutor.elimination.reduction import Method
 from rowtutor.elimination.solution import Kind
 from rowtutor.elimination.solve import Solved, solve
-from rowtutor.lesson.style import Detail, Style
+from rowtutor.lesson.style import Style
 from rowtutor.lesson.worksheet import key_lesson, worksheet
 from rowtutor.render.records import Record, solve_record
 from rowtutor.tutor.practice import Level, Request, new_seed, practice_problems
@@ -114,7 +114,7 @@ def practice(
 ) -> None:
     """Make practice problems, or a worksheet with its worked key."""
     seed = new_seed() if seed is None else seed
-    method = Method(strategy, goal, with_steps=style.detail is not Detail.NONE)
+    method = Method(strategy, goal, with_steps=style.shows_steps)
     if has_key is None:
         has_key = output.path is not None and key_file is None
     with stopping_at_error(output):

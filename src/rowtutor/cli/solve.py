@@ -13,7 +13,7 @@ from rowtutor.elimination.planner import Goal, Strategy
 from rowtutor.elimination.reduction import Method
 from rowtutor.elimination.solve import solve as solve_problem
 from rowtutor.lesson.solve import solve_lesson
-from rowtutor.lesson.style import Detail, Style
+from rowtutor.lesson.style import Style
 from rowtutor.reading import ReadingOptions
 from rowtutor.render.records import solve_record
 
@@ -55,7 +55,7 @@ def solve(
     A FILE holds equations or a matrix, one row to a line. With - or a pipe, the problem comes
     from standard input.
     """
-    method = Method(strategy, goal, with_steps=style.detail is not Detail.NONE)
+    method = Method(strategy, goal, with_steps=style.shows_steps)
     plots = None
     if plot is not None:
         from rowtutor.cli.plotting import Plots

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from enum import Enum
 from typing import NamedTuple
 
-from rowtutor.algebra.echelon import staircase
+from rowtutor.algebra.echelon import is_echelon, is_reduced, staircase
 from rowtutor.algebra.matrix import Matrix, Position
 from rowtutor.algebra.numbers import Scalar
 from rowtutor.elimination import classic, doubts, friendly
@@ -22,6 +22,9 @@ class Strategy(Enum):
 class Goal(Enum):
     RREF = "rref"
     REF = "ref"
+
+    def is_met_by(self, matrix: Matrix) -> bool:
+        return is_reduced(matrix) if self is Goal.RREF else is_echelon(matrix)
 
 
 class Rules(NamedTuple):

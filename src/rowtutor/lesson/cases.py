@@ -13,7 +13,7 @@ from rowtutor.lesson.displays import grid, letters, names
 from rowtutor.lesson.document import Block, Bullets, Heading, Sentence, Strong, Tone, say, series
 from rowtutor.lesson.elementary import introduction
 from rowtutor.lesson.formula import equals
-from rowtutor.lesson.style import Detail, Style
+from rowtutor.lesson.style import Style
 from rowtutor.lesson.working import arrows
 
 Conclusion = Callable[[Reduction], Iterable[Block]]
@@ -35,28 +35,27 @@ def case_working(
 class _Layout:
     def __init__(self, start: Matrix, style: Style, bar: int | None, conclude: Conclusion) -> None:
         self.start, self.style, self.bar, self.conclude = start, style, bar, conclude
-        self.shows_steps = style.detail is not Detail.NONE
 
     def branch(self, branch: Branch, earlier: tuple[Step, ...], number: str) -> Iterator[Block]:
         _, steps, result = branch.reduction
         yield from arrows(steps, self.style, self.bar, len(earlier) + 1)
         steps = earlier + steps
         if not branch.branches:
-            if not self.shows_steps:
+            if not self.style.shows_steps:
                 yield grid(result, self.bar)
             yield from self.conclude(Reduction(self.start, steps, result))
             return
         shown = [each for each in branch.branches if not self._is_ruled_out(each, branch)]
-        if self.shows_steps:
+        if self.style.shows_steps:
             yield from _why_split(branch, shown)
         for n, each in enumerate(shown, 1):
             own = f"{number}.{n}".lstrip(".") if shown[1:] else number
-            if self.shows_steps or not each.branches:
-                title = f"Case {own}: " if shown[1:] and self.shows_steps else "Where "
+            if self.style.shows_steps or not each.branches:
+                title = f"Case {own}: " if shown[1:] and self.style.shows_steps else "Where "
                 where = case_words(each.reduction.start.numbers)
-                is_aside = self.shows_steps and number and not shown[1:]
+                is_aside = self.style.shows_steps and number and not shown[1:]
                 yield Heading([title, *where], 2 if is_aside else 1)
-            if self.shows_steps:
+            if self.style.shows_steps:
                 yield from self._opening(branch, each, len(steps), is_next=n == 1)
             yield from self.branch(each, steps, own)
 

@@ -14,7 +14,7 @@ from rowtutor.lesson.formula import Sign
 from rowtutor.lesson.matrix_equation import EQUATION, matrix_solution
 from rowtutor.lesson.outcome import outcome, roles
 from rowtutor.lesson.statement import MOST_UNKNOWNS_WRITTEN_OUT, statement
-from rowtutor.lesson.style import Detail, Style
+from rowtutor.lesson.style import Style
 from rowtutor.lesson.substitution import back_substitution, check, verify
 from rowtutor.lesson.working import working
 
@@ -32,7 +32,7 @@ def solve_lesson(solved: Solved, style: Style) -> Lesson:
         *statement(problem),
         *working(reduction, solved.method, style, bar, is_system=bool(bar)),
     ]
-    if style.elementary and style.detail is not Detail.NONE and reduction.steps[1:]:
+    if style.elementary and style.shows_steps and reduction.steps[1:]:
         blocks += [Heading(["All the steps in one matrix"]), *product(reduction, bar)]
     return Lesson(problem.title, [*blocks, *conclusion(solved)])
 

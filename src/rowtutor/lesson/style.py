@@ -22,3 +22,7 @@ class Style(NamedTuple):
     notation: Notation = Notation.SOURCE_FIRST
     detail: Detail = Detail.EACH
     elementary: bool = False  # each step's elementary matrix is shown
+
+    @property
+    def shows_steps(self) -> bool:
+        return self.detail is not Detail.NONE

@@ -42,7 +42,7 @@ def working(
     level: int = 1,
 ) -> Iterator[Block]:
     """`is_system` says that the rows are equations, so that one reading 0 = 5 is remarked on."""
-    if style.detail is Detail.NONE:
+    if not style.shows_steps:
         return
     remarks = _Remarks(reduction.start, method.goal, bar, is_system)
     if not reduction.steps:
@@ -153,7 +153,7 @@ class _Remarks:
             )
 
     def _impossible(self, matrix: Matrix, row: int) -> Sentence:
-        finished = is_reduced(matrix) if self.goal is Goal.RREF else is_echelon(matrix)
+        finished = self.goal.is_met_by(matrix)
         return [
             f"Row {row + 1} reads ",
             impossible_equation(matrix, row, self.columns),

@@ -11,7 +11,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from rowtutor.algebra.assumptions import assume_nonzero, needs
-from rowtutor.algebra.echelon import is_echelon, is_reduced, lead, staircase
+from rowtutor.algebra.echelon import is_reduced, lead, staircase
 from rowtutor.algebra.matrix import Matrix
 from rowtutor.algebra.numbers import Scalar
 from rowtutor.algebra.operations import Add, Operation, Scale
@@ -80,7 +80,7 @@ class Attempt:
 
     @property
     def is_finished(self) -> bool:
-        return (is_reduced if self.method.goal is Goal.RREF else is_echelon)(self.matrix)
+        return self.method.goal.is_met_by(self.matrix)
 
     @cached_property
     def _ahead(self) -> _Ahead:

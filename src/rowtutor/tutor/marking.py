@@ -5,14 +5,14 @@ from contextlib import nullcontext
 from typing import NamedTuple
 
 from rowtutor.algebra.assumptions import assume_nonzero, needs
-from rowtutor.algebra.echelon import contradiction, is_echelon, is_reduced
+from rowtutor.algebra.echelon import contradiction
 from rowtutor.algebra.errors import InputError
 from rowtutor.algebra.matrix import Matrix
 from rowtutor.algebra.numbers import Numbers, Scalar
 from rowtutor.algebra.problem import Problem
 from rowtutor.algebra.work import Case, Claim, Stage, Work
 from rowtutor.elimination.limits import time_limit
-from rowtutor.elimination.planner import Goal, plan, undecided
+from rowtutor.elimination.planner import plan, undecided
 from rowtutor.elimination.reduction import MOST_ENTRIES_WITH_STEPS, Method, require_suitable
 from rowtutor.elimination.steps import Step
 from rowtutor.tutor.answers import Finding, Judgement, judge
@@ -82,8 +82,7 @@ class Marking(NamedTuple):
     @property
     def is_reduced(self) -> bool:
         """Whether the row operations have gone as far as they need to."""
-        reached = is_reduced if self.method.goal is Goal.RREF else is_echelon
-        return reached(self.last) or self.impossible_row is not None
+        return self.method.goal.is_met_by(self.last) or self.impossible_row is not None
 
     @property
     def is_answered(self) -> bool:
