@@ -256,3 +256,9 @@ def test_equivalent_takes_the_modulus_of_either_matrix():
     first, second = "mod: 3\n1 2; 2 1", "1 2; 0 0"
     assert record("equivalent", "-e", first, "-e", second)["equivalent"]
     assert "the same modulus" in refusal("equivalent", "-e", first, "-e", f"mod: 5\n{second}")
+
+
+def test_equations_are_not_told_to_drop_constants_that_are_already_out():
+    said = refusal("inverse", "-e", "x + 2y - z = 3", "-e", "2x + 4y + z = 9")
+    assert "2 rows and 3 columns" in said and "without the constants" in said
+    assert "leave it out" not in said

@@ -50,25 +50,26 @@ def answered(
         return Answer(source.name, lambda: written, partial(record, found))
 
 
-def _matrix_of(source: Source, reading: ReadingOptions) -> Problem:
-    """Of equations Ax = b, these questions are about A."""
+def _matrix_of(source: Source, reading: ReadingOptions) -> tuple[Problem, bool]:
+    """Of equations Ax = b, these questions are about A. The flag says that it came from them."""
     data = source.data()
     problem = read_bytes(data, reading)
     system = read_bytes(data, reading._replace(bare=False)) if problem.equations else problem
     if not system.variables:
-        return problem
+        return problem, False
     columns, rounding = range(len(system.variables)), system.rounding
     note = Note(
         f"The matrix holds the coefficients of {listed(system.variables)}, without the constants. "
         'To keep them, put the line "matrix: yes" above the equations.'
     )
-    return system._replace(
+    coefficients = system._replace(
         matrix=system.matrix.columns(columns),
         variables=(),
         equations=(),
         notes=(*system.notes, note),
         rounding=rounding and rounding._replace(matrix=rounding.matrix.columns(columns)),
     )
+    return coefficients, True
 
 
 @dataclass(frozen=True)
@@ -91,10 +92,10 @@ class Question(Generic[Found]):
         method = method_for(strategy, style)
 
         def answer(source: Source) -> Answer:
-            problem = _matrix_of(source, reading)
+            problem, from_equations = _matrix_of(source, reading)
             require_suitable(method, problem.matrix.numbers)
             if self.only_square:
-                require_square(problem, self.only_square)
+                require_square(problem, self.only_square, from_equations)
             return answered(
                 source,
                 problem.matrix.numbers,

@@ -6,7 +6,7 @@ from rowtutor.algebra.problem import Problem
 from rowtutor.algebra.words import counted
 
 
-def require_square(problem: Problem, what: str) -> None:
+def require_square(problem: Problem, what: str, from_equations: bool) -> None:
     """`what` is the thing that only a square matrix has, such as "an inverse"."""
     height, width = problem.matrix.height, problem.matrix.width
     if height == width:
@@ -17,9 +17,9 @@ def require_square(problem: Problem, what: str) -> None:
         # How the text was read may be why.
         *(note.text for note in problem.notes),
     ]
-    if width == height + 1:
+    if width == height + 1 and not from_equations:
         sentences.append("If the last column holds a system's constants, leave it out.")
-    elif width == 2 * height:
+    elif width == 2 * height and not from_equations:
         sentences.append("If this is [A | I], give A alone.")
     raise InputError(" ".join(sentences))
 
